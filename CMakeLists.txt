@@ -29,6 +29,7 @@ if(NOT CPLANAR_CHECKER_ONLY)
   add_subdirectory(sat-encoder)
   add_subdirectory(api)
   add_subdirectory(draw)
+  add_subdirectory(generate)
 endif()
 add_subdirectory(library)
 

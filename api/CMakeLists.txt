@@ -1,2 +1,2 @@
 cplanar_library(api PUBLIC cplanar_checker cplanar_formats cplanar_solver cplanar_sat)
-cplanar_tests(api cplanar_api cplanar_families)
+cplanar_tests(api cplanar_api cplanar_generate)

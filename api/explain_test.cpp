@@ -3,10 +3,10 @@
 #include <doctest/doctest.h>
 
 #include "api/restriction.hpp"
-#include "bench/families/families.hpp"
 #include "checker/check.hpp"
 #include "formats/files.hpp"
 #include "formats/read.hpp"
+#include "generate/families.hpp"
 #include "model/errors.hpp"
 #include "testing/support.hpp"
 

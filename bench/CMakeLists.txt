@@ -1,4 +1,3 @@
-add_subdirectory(families)
 add_subdirectory(harness)
 
 add_executable(cplanar-bench main.cpp)

@@ -3,7 +3,6 @@
 #include <filesystem>
 #include <sstream>
 
-#include "bench/families/families.hpp"
 #include "bench/harness/figures.hpp"
 #include "bench/harness/plot.hpp"
 #include "bench/harness/report.hpp"
@@ -11,6 +10,7 @@
 #include "cli/frame/command.hpp"
 #include "cli/frame/console.hpp"
 #include "formats/files.hpp"
+#include "generate/families.hpp"
 #include "model/errors.hpp"
 #include "model/limits.hpp"
 

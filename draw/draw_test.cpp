@@ -4,9 +4,9 @@
 
 #include <random>
 
-#include "bench/families/families.hpp"
 #include "draw/inspection_test.hpp"
 #include "formats/read.hpp"
+#include "generate/families.hpp"
 #include "model/errors.hpp"
 #include "testing/support.hpp"
 

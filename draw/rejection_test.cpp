@@ -1,9 +1,9 @@
 #include <doctest/doctest.h>
 
-#include "bench/families/families.hpp"
 #include "draw/draw.hpp"
 #include "draw/inspection_test.hpp"
 #include "formats/read.hpp"
+#include "generate/families.hpp"
 #include "testing/support.hpp"
 
 namespace cplanar::testing {

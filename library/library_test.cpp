@@ -2,7 +2,7 @@
 
 #include <thread>
 
-#include "bench/families/families.hpp"
+#include "generate/families.hpp"
 #include "library/cplanar.hpp"
 #include "testing/support.hpp"
 

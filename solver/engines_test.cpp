@@ -2,8 +2,8 @@
 
 #include <doctest/doctest.h>
 
-#include "bench/families/families.hpp"
 #include "checker/check.hpp"
+#include "generate/families.hpp"
 #include "model/errors.hpp"
 #include "solver/carving/dual.hpp"
 #include "solver/carving/width.hpp"

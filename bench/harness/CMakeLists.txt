@@ -1,2 +1,2 @@
-cplanar_library(harness PUBLIC cplanar_families cplanar_formats)
+cplanar_library(harness PUBLIC cplanar_generate cplanar_formats)
 cplanar_tests(harness cplanar_harness)

@@ -7,8 +7,8 @@
 #include <sstream>
 #include <vector>
 
-#include "bench/families/families.hpp"
 #include "bench/harness/figures.hpp"
+#include "generate/families.hpp"
 
 namespace cplanar::bench {
 namespace {

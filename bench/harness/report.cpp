@@ -4,9 +4,9 @@
 #include <set>
 #include <vector>
 
-#include "bench/families/families.hpp"
 #include "bench/harness/figures.hpp"
 #include "bench/harness/targets.hpp"
+#include "generate/families.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::bench {

@@ -3,9 +3,9 @@
 #include <filesystem>
 #include <sstream>
 
-#include "bench/families/families.hpp"
 #include "formats/files.hpp"
 #include "formats/native.hpp"
+#include "generate/families.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::bench {

@@ -1,11 +1,11 @@
 #include <charconv>
 #include <limits>
 
-#include "bench/families/families.hpp"
 #include "cli/frame/command.hpp"
 #include "formats/files.hpp"
 #include "formats/native.hpp"
 #include "formats/write.hpp"
+#include "generate/families.hpp"
 #include "model/errors.hpp"
 #include "model/limits.hpp"
 

@@ -1,4 +1,4 @@
-#include "bench/families/planting.hpp"
+#include "generate/planting.hpp"
 
 #include <algorithm>
 

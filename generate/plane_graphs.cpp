@@ -1,4 +1,4 @@
-#include "bench/families/plane_graphs.hpp"
+#include "generate/plane_graphs.hpp"
 
 #include <algorithm>
 #include <array>

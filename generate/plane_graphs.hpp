@@ -1,7 +1,7 @@
 // The simple plane graphs that the families start from.
 #pragma once
 
-#include "bench/families/random.hpp"
+#include "generate/random.hpp"
 #include "model/lists.hpp"
 
 namespace cplanar::generator {

@@ -1,10 +1,10 @@
-#include "bench/families/families.hpp"
+#include "generate/families.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 
-#include "bench/families/planting.hpp"
+#include "generate/planting.hpp"
 #include "model/errors.hpp"
 #include "model/limits.hpp"
 

@@ -2,7 +2,7 @@
 // keeps them so.
 #pragma once
 
-#include "bench/families/plane_graphs.hpp"
+#include "generate/plane_graphs.hpp"
 
 namespace cplanar::generator {
 

@@ -1,4 +1,4 @@
-#include "bench/families/families.hpp"
+#include "generate/families.hpp"
 
 #include <doctest/doctest.h>
 

@@ -1,2 +1,0 @@
-cplanar_library(families PUBLIC cplanar_model)
-cplanar_tests(families cplanar_families cplanar_api)

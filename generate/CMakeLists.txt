@@ -1,0 +1,3 @@
+cplanar_library(generate PUBLIC cplanar_model)
+cplanar_tests(generate cplanar_generate cplanar_api)
+set_target_properties(cplanar_generate PROPERTIES EXCLUDE_FROM_ALL ON)
