@@ -4,8 +4,8 @@
 
 #include "api/restriction.hpp"
 #include "checker/check.hpp"
-#include "formats/files.hpp"
 #include "formats/read.hpp"
+#include "formats/text/files.hpp"
 #include "generate/families.hpp"
 #include "model/errors.hpp"
 #include "testing/support.hpp"

@@ -9,7 +9,7 @@
 #include "bench/harness/sections.hpp"
 #include "cli/frame/command.hpp"
 #include "cli/frame/console.hpp"
-#include "formats/files.hpp"
+#include "formats/text/files.hpp"
 #include "generate/families.hpp"
 #include "model/errors.hpp"
 #include "model/limits.hpp"

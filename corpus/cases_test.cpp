@@ -1,8 +1,8 @@
 #include <sstream>
 
 #include "corpus/replay.hpp"
-#include "formats/files.hpp"
-#include "formats/native.hpp"
+#include "formats/native/native.hpp"
+#include "formats/text/files.hpp"
 
 namespace cplanar::corpus {
 namespace {

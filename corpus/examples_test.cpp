@@ -1,6 +1,6 @@
 #include "corpus/replay.hpp"
-#include "formats/files.hpp"
 #include "formats/read.hpp"
+#include "formats/text/files.hpp"
 #include "fuzz/harness/differential.hpp"
 #include "fuzz/harness/oracle.hpp"
 

@@ -1,6 +1,6 @@
 // What must hold between the verdicts on related instances, on seeded random ones.
 #include "corpus/replay.hpp"
-#include "formats/native.hpp"
+#include "formats/native/native.hpp"
 #include "formats/read.hpp"
 #include "fuzz/harness/generate.hpp"
 

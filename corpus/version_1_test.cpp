@@ -2,7 +2,7 @@
 #include "checker/check.hpp"
 #include "corpus/replay.hpp"
 #include "formats/certificate.hpp"
-#include "formats/certificate_words.hpp"
+#include "formats/native/certificate_words.hpp"
 #include "formats/read.hpp"
 
 namespace cplanar::corpus {

@@ -1,8 +1,8 @@
 #include "formats/amendments.hpp"
 
-#include "formats/drawing.hpp"
-#include "formats/files.hpp"
-#include "formats/native.hpp"
+#include "formats/geometry/drawing.hpp"
+#include "formats/native/native.hpp"
+#include "formats/text/files.hpp"
 #include "model/errors.hpp"
 #include "model/limits.hpp"
 

@@ -4,8 +4,8 @@
 #include <memory>
 #include <string>
 
-#include "formats/document.hpp"
 #include "formats/format.hpp"
+#include "formats/native/document.hpp"
 #include "formats/read.hpp"
 
 namespace cplanar {

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <array>
 
-#include "formats/encoding.hpp"
-#include "formats/files.hpp"
-#include "formats/graph6.hpp"
-#include "formats/planar_code.hpp"
-#include "formats/text.hpp"
+#include "formats/lists/graph6.hpp"
+#include "formats/lists/planar_code.hpp"
+#include "formats/text/encoding.hpp"
+#include "formats/text/files.hpp"
+#include "formats/text/text.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar {

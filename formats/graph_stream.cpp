@@ -1,8 +1,8 @@
 #include "formats/graph_stream.hpp"
 
-#include "formats/encoding.hpp"
-#include "formats/graph6.hpp"
-#include "formats/planar_code.hpp"
+#include "formats/lists/graph6.hpp"
+#include "formats/lists/planar_code.hpp"
+#include "formats/text/encoding.hpp"
 #include "model/errors.hpp"
 #include "model/limits.hpp"
 

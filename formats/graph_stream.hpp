@@ -7,8 +7,8 @@
 #include <string_view>
 
 #include "formats/amendments.hpp"
-#include "formats/byte_stream.hpp"
 #include "formats/format.hpp"
+#include "formats/text/byte_stream.hpp"
 
 namespace cplanar {
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "formats/expectations_test.hpp"
-#include "formats/pairing.hpp"
+#include "formats/lists/pairing.hpp"
 #include "formats/write.hpp"
 
 namespace cplanar {

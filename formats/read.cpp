@@ -1,13 +1,13 @@
 #include "formats/read.hpp"
 
 #include "formats/amendments.hpp"
-#include "formats/dot.hpp"
-#include "formats/files.hpp"
+#include "formats/diagrams/dot/dot.hpp"
+#include "formats/diagrams/gml.hpp"
+#include "formats/diagrams/graphml/graphml.hpp"
 #include "formats/format.hpp"
-#include "formats/gml.hpp"
 #include "formats/graph_stream.hpp"
-#include "formats/graphml.hpp"
-#include "formats/native.hpp"
+#include "formats/native/native.hpp"
+#include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar {

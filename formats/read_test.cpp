@@ -1,8 +1,8 @@
 #include "formats/read.hpp"
 
-#include "formats/encoding.hpp"
 #include "formats/expectations_test.hpp"
 #include "formats/format.hpp"
+#include "formats/text/encoding.hpp"
 
 namespace cplanar {
 namespace {

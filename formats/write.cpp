@@ -2,14 +2,14 @@
 
 #include <vector>
 
-#include "formats/dot.hpp"
-#include "formats/files.hpp"
-#include "formats/gml.hpp"
-#include "formats/graph6.hpp"
-#include "formats/graphml.hpp"
-#include "formats/native.hpp"
-#include "formats/nesting.hpp"
-#include "formats/planar_code.hpp"
+#include "formats/diagrams/dot/dot.hpp"
+#include "formats/diagrams/gml.hpp"
+#include "formats/diagrams/graphml/graphml.hpp"
+#include "formats/diagrams/nesting.hpp"
+#include "formats/lists/graph6.hpp"
+#include "formats/lists/planar_code.hpp"
+#include "formats/native/native.hpp"
+#include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar {

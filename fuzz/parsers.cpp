@@ -9,9 +9,9 @@
 #include <array>
 
 #include "checker/check.hpp"
-#include "formats/carving.hpp"
 #include "formats/certificate.hpp"
 #include "formats/graph_stream.hpp"
+#include "formats/native/carving.hpp"
 #include "formats/read.hpp"
 #include "formats/write.hpp"
 #include "fuzz/harness/engines.hpp"

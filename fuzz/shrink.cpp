@@ -11,8 +11,8 @@
 #include <system_error>
 
 #include "formats/certificate.hpp"
-#include "formats/files.hpp"
-#include "formats/native.hpp"
+#include "formats/native/native.hpp"
+#include "formats/text/files.hpp"
 #include "fuzz/harness/differential.hpp"
 #include "fuzz/harness/engines.hpp"
 #include "fuzz/harness/generate.hpp"

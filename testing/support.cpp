@@ -6,8 +6,8 @@
 #include <filesystem>
 #include <stdexcept>
 
-#include "formats/files.hpp"
 #include "formats/read.hpp"
+#include "formats/text/files.hpp"
 
 namespace cplanar::testing {
 

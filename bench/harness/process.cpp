@@ -9,7 +9,7 @@
 #include <csignal>
 #include <cstdio>
 
-#include "formats/files.hpp"
+#include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::bench {

@@ -3,8 +3,8 @@
 #include <filesystem>
 #include <sstream>
 
-#include "formats/files.hpp"
-#include "formats/native.hpp"
+#include "formats/native/native.hpp"
+#include "formats/text/files.hpp"
 #include "generate/families.hpp"
 #include "model/errors.hpp"
 

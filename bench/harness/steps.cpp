@@ -3,7 +3,7 @@
 #include <functional>
 #include <sstream>
 
-#include "formats/document.hpp"
+#include "formats/native/document.hpp"
 
 namespace cplanar::bench {
 namespace {

@@ -11,7 +11,7 @@
 #include "cli/commands/solving.hpp"
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
-#include "formats/files.hpp"
+#include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::cli::batch {

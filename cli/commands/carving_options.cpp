@@ -5,8 +5,8 @@
 
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
-#include "formats/carving.hpp"
-#include "formats/files.hpp"
+#include "formats/native/carving.hpp"
+#include "formats/text/files.hpp"
 #include "model/errors.hpp"
 #include "solver/carving/bond.hpp"
 #include "solver/carving/dual.hpp"

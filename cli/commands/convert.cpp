@@ -2,9 +2,9 @@
 
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
-#include "formats/encoding.hpp"
-#include "formats/files.hpp"
 #include "formats/graph_stream.hpp"
+#include "formats/text/encoding.hpp"
+#include "formats/text/files.hpp"
 #include "formats/write.hpp"
 #include "model/errors.hpp"
 

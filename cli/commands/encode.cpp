@@ -1,6 +1,6 @@
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
-#include "formats/files.hpp"
+#include "formats/text/files.hpp"
 #include "model/errors.hpp"
 #include "sat-encoder/dimacs.hpp"
 #include "sat-encoder/search.hpp"

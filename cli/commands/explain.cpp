@@ -8,7 +8,7 @@
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "formats/certificate.hpp"
-#include "formats/emitter.hpp"
+#include "formats/native/emitter.hpp"
 #include "formats/write.hpp"
 
 namespace cplanar::cli {

@@ -2,8 +2,8 @@
 #include <limits>
 
 #include "cli/frame/command.hpp"
-#include "formats/files.hpp"
-#include "formats/native.hpp"
+#include "formats/native/native.hpp"
+#include "formats/text/files.hpp"
 #include "formats/write.hpp"
 #include "generate/families.hpp"
 #include "model/errors.hpp"

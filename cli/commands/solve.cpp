@@ -10,8 +10,8 @@
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "formats/certificate.hpp"
-#include "formats/emitter.hpp"
-#include "formats/files.hpp"
+#include "formats/native/emitter.hpp"
+#include "formats/text/files.hpp"
 #include "formats/write.hpp"
 #include "model/errors.hpp"
 

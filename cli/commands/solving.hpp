@@ -4,7 +4,7 @@
 #include "api/solve.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "formats/certificate.hpp"
-#include "formats/emitter.hpp"
+#include "formats/native/emitter.hpp"
 
 namespace cplanar::cli {
 

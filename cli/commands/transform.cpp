@@ -2,7 +2,7 @@
 
 #include "cli/commands/carving_options.hpp"
 #include "cli/frame/shared_options.hpp"
-#include "formats/files.hpp"
+#include "formats/text/files.hpp"
 #include "formats/write.hpp"
 #include "model/errors.hpp"
 

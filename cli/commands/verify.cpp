@@ -2,7 +2,7 @@
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "formats/certificate.hpp"
-#include "formats/emitter.hpp"
+#include "formats/native/emitter.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::cli {

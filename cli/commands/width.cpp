@@ -1,7 +1,7 @@
 #include "cli/commands/carving_options.hpp"
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
-#include "formats/emitter.hpp"
+#include "formats/native/emitter.hpp"
 #include "model/errors.hpp"
 #include "solver/carving/bond.hpp"
 #include "solver/carving/dual.hpp"

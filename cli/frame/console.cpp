@@ -11,8 +11,8 @@
 #include <mutex>
 #include <thread>
 
-#include "formats/files.hpp"
-#include "formats/signals_held.hpp"
+#include "formats/text/files.hpp"
+#include "formats/text/signals_held.hpp"
 
 namespace cplanar::cli {
 namespace {

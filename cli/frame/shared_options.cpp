@@ -7,7 +7,7 @@
 
 #include "cli/frame/console.hpp"
 #include "cli/frame/heap.hpp"
-#include "formats/files.hpp"
+#include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::cli {

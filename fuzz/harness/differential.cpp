@@ -5,7 +5,7 @@
 #include "api/report.hpp"
 #include "checker/check.hpp"
 #include "formats/certificate.hpp"
-#include "formats/native.hpp"
+#include "formats/native/native.hpp"
 #include "formats/read.hpp"
 #include "fuzz/harness/engines.hpp"
 #include "fuzz/harness/generate.hpp"

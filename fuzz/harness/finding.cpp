@@ -3,7 +3,7 @@
 #include <cmath>
 #include <set>
 
-#include "formats/certificate_words.hpp"
+#include "formats/native/certificate_words.hpp"
 
 namespace cplanar::fuzz {
 

@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <system_error>
 
-#include "formats/files.hpp"
+#include "formats/text/files.hpp"
 #include "model/errors.hpp"
 #include "model/limits.hpp"
 

@@ -6,7 +6,7 @@
 #include <system_error>
 #include <thread>
 
-#include "formats/signals_held.hpp"
+#include "formats/text/signals_held.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::cli::batch {

@@ -5,9 +5,9 @@
 #include <charconv>
 
 #include "formats/certificate.hpp"
-#include "formats/encoding.hpp"
-#include "formats/files.hpp"
-#include "formats/native.hpp"
+#include "formats/native/native.hpp"
+#include "formats/text/encoding.hpp"
+#include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::cli::batch {

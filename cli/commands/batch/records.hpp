@@ -3,7 +3,7 @@
 
 #include "api/solve.hpp"
 #include "cli/commands/batch/tasks.hpp"
-#include "formats/emitter.hpp"
+#include "formats/native/emitter.hpp"
 
 namespace cplanar::cli::batch {
 

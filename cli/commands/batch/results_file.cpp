@@ -10,7 +10,7 @@
 #include <system_error>
 
 #include "cli/frame/console.hpp"
-#include "formats/signals_held.hpp"
+#include "formats/text/signals_held.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::cli::batch {

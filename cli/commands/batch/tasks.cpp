@@ -1,6 +1,6 @@
 #include "cli/commands/batch/tasks.hpp"
 
-#include "formats/files.hpp"
+#include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::cli::batch {
