@@ -59,7 +59,7 @@ void decide(const Instance& instance, const SolveOptions& options, Clock::time_p
   answer.solve_seconds = seconds_since(start);
 
   budget.report("checking the answer");
-  const CheckResult result = check(instance, certificate, answer.scope, budget);
+  const CheckResult result = check(instance, certificate, answer.scope, budget, no_work_limit);
   if (!result.valid) throw InternalError("the checker refuses the answer: " + result.message);
   answer.check_seconds = seconds_since(start) - answer.solve_seconds;
   answer.verdict = certificate.c_planar() ? Verdict::c_planar : Verdict::not_c_planar;

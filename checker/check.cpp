@@ -55,9 +55,15 @@ std::string prove_no(Context& context, const Certificate& certificate, Scope que
 
 CheckResult check(const Instance& instance, const Certificate& certificate, Scope question,
                   Budget budget) {
-  checker::Context context{instance, ClusterTree(instance.parent), std::move(budget)};
-  context.make_room(instance.home.size() + instance.tails.size() + instance.parent.size(),
-                    4 * sizeof(Index));
+  return check(instance, certificate, question, std::move(budget), default_work_limit(instance));
+}
+
+CheckResult check(const Instance& instance, const Certificate& certificate, Scope question,
+                  Budget budget, std::int64_t work_limit) {
+  checker::Context context{instance, ClusterTree(instance.parent),
+                           checker::Meter(std::move(budget), work_limit)};
+  context.meter.make_room(instance.home.size() + instance.tails.size() + instance.parent.size(),
+                          4 * sizeof(Index));
   try {
     if (question == Scope::given_embedding) context.rotation();  // refuses if there is none
     const auto* saturation = std::get_if<Saturation>(&certificate.evidence);

@@ -1,8 +1,10 @@
 // The independent checker. Its rules are those of docs/certificates.md.
 #pragma once
 
+#include <cstdint>
 #include <string>
 
+#include "checker/work_limit.hpp"
 #include "model/budget.hpp"
 #include "model/certificate.hpp"
 
@@ -15,8 +17,12 @@ struct CheckResult {
 
 // Checks that the certificate answers `question` about the instance, which must be valid (see
 // validate()) and have a rotation if the question needs one. The certificate may hold anything.
-// Throws LimitReached if the budget runs out.
+// Throws LimitReached if the budget runs out, or after default_work_limit() steps.
 CheckResult check(const Instance& instance, const Certificate& certificate, Scope question,
                   Budget budget = {});
+
+// The same with another number of steps, such as no_work_limit.
+CheckResult check(const Instance& instance, const Certificate& certificate, Scope question,
+                  Budget budget, std::int64_t work_limit);
 
 }  // namespace cplanar

@@ -41,9 +41,4 @@ std::string Context::cluster(Cluster c) const {
   return c == root_cluster ? "the root" : "cluster " + quote(instance.cluster_label(c));
 }
 
-void Context::make_room(std::size_t items, std::size_t bytes_each) const {
-  if (items > 1'000'000'000) throw LimitReached("the certificate is too large to check");
-  budget.require_memory(items * bytes_each);
-}
-
 }  // namespace cplanar::checker

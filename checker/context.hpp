@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <string>
 
-#include "model/budget.hpp"
+#include "checker/meter.hpp"
 #include "model/cluster_tree.hpp"
 #include "model/errors.hpp"
 #include "model/instance.hpp"
@@ -37,7 +37,7 @@ void require_well_formed(const Lists& lists);
 struct Context {
   const Instance& instance;
   const ClusterTree tree;
-  Budget budget;
+  Meter meter;
 
   bool holds(Cluster c, Vertex v) const { return tree.contains(c, instance.home[v]); }
   const Rotation& rotation() const;  // the given one
@@ -52,9 +52,6 @@ struct Context {
   std::string edge(Vertex u, Vertex v) const;
   std::string edge(Dart d) const { return edge(instance.tail(d), instance.head(d)); }
   std::string cluster(Cluster c) const;
-
-  // Throws LimitReached if so many items would not fit the budget, or an Index.
-  void make_room(std::size_t items, std::size_t bytes_each) const;
 };
 
 }  // namespace cplanar::checker

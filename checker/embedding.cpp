@@ -6,11 +6,11 @@ namespace cplanar::checker {
 namespace {
 
 // By dart: the next one in its face.
-std::vector<Dart> successors(const Rotation& rotation, Budget& budget) {
+std::vector<Dart> successors(const Rotation& rotation, Meter& meter) {
   std::vector<Dart> next(rotation.items.size());
   for (Vertex v = 0; v < count_of(rotation); ++v) {
     const auto darts = rotation[v];
-    budget.spend(count_of(darts));
+    meter.spend(count_of(darts));
     if (darts.empty()) continue;
     Dart before = darts.back();
     for (const Dart d : darts) next[twin(std::exchange(before, d))] = d;
@@ -20,14 +20,14 @@ std::vector<Dart> successors(const Rotation& rotation, Budget& budget) {
 
 }  // namespace
 
-Lists trace_faces(const Rotation& rotation, Budget& budget) {
-  std::vector<Dart> next = successors(rotation, budget);
+Lists trace_faces(const Rotation& rotation, Meter& meter) {
+  std::vector<Dart> next = successors(rotation, meter);
   Lists faces;
   faces.items.reserve(next.size());
   for (Dart start = 0; start < count_of(next); ++start) {
     if (next[start] == none) continue;
     for (Dart d = start; next[d] != none; d = std::exchange(next[d], none)) {
-      budget.spend();
+      meter.spend();
       faces.items.push_back(d);
     }
     faces.close();
@@ -39,7 +39,7 @@ UnionFind components(Context& context) {
   const Instance& graph = context.instance;
   UnionFind sets(graph.vertex_count());
   for (Dart d = 0; d < graph.dart_count(); d += 2) {
-    context.budget.spend();
+    context.meter.spend();
     sets.unite(graph.tail(d), graph.head(d));
   }
   return sets;
@@ -64,7 +64,7 @@ bool rotation_is_planar(Context& context, const Lists& faces) {
 
 Cluster outer_face_cluster(Context& context) {
   const Instance& graph = context.instance;
-  const std::vector<Dart> next = successors(context.rotation(), context.budget);
+  const std::vector<Dart> next = successors(context.rotation(), context.meter);
   Cluster lowest = graph.home[graph.tail(graph.outer_dart)];
   for (Dart d = next[graph.outer_dart]; d != graph.outer_dart; d = next[d]) {
     lowest = context.tree.lca(lowest, graph.home[graph.tail(d)]);

@@ -7,7 +7,7 @@
 namespace cplanar::checker {
 
 // The darts of each face, in order. The rotation must list each dart once.
-Lists trace_faces(const Rotation& rotation, Budget& budget);
+Lists trace_faces(const Rotation& rotation, Meter& meter);
 
 // These are about the instance, and the last two need its rotation.
 UnionFind components(Context& context);

@@ -19,7 +19,7 @@ Outlines::Outlines(Context& context, const std::vector<bool>& kept)
   // A dart leaves the clusters from its first region up to its top one, exclusive.
   std::int64_t crossings = 0;
   for (Dart d = 0; d < graph_.dart_count(); ++d) {
-    context.budget.spend();
+    context.meter.spend();
     const Cluster top = top_region(d);
     ++strand_counts_[first_region(d)];
     --strand_counts_[top];

@@ -13,7 +13,7 @@ class AugmentedGraph {
   AugmentedGraph(Context& context, const Saturation& saturation)
       : context_(context), graph_(context.instance), rotation_(saturation.rotation) {
     const std::size_t darts = graph_.tails.size() + 2 * saturation.edges.size();
-    context.make_room(darts, 4 * sizeof(Index));
+    context.meter.make_room(darts, 4 * sizeof(Index));
     tails_.reserve(darts);
     tails_.assign(graph_.tails.begin(), graph_.tails.end());
     for (Index i = 0; i < count_of(saturation.edges); ++i) {
@@ -60,7 +60,7 @@ class AugmentedGraph {
     require(rotation_.size() == graph_.home.size(), "the rotation needs one list for each vertex");
     std::vector<bool> listed(tails_.size());
     for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
-      context_.budget.spend(count_of(rotation_[v]));
+      context_.meter.spend(count_of(rotation_[v]));
       for (const Dart d : rotation_[v]) {
         if (!in_range(d, tails_.size()) || tails_[d] != v) {
           refuse("the rotation of " + context_.vertex(v) + " lists an edge that is not at it");
@@ -78,7 +78,7 @@ class AugmentedGraph {
   void check_new_edges() {
     std::vector<Dart> last_dart_to(graph_.vertex_count(), none);
     for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
-      context_.budget.spend(count_of(rotation_[v]));
+      context_.meter.spend(count_of(rotation_[v]));
       if (std::ranges::none_of(rotation_[v], [&](Dart d) { return saturating(d); })) continue;
       for (const Dart d : rotation_[v]) {
         Dart& other = last_dart_to[tails_[twin(d)]];
@@ -107,7 +107,7 @@ class AugmentedGraph {
     for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
       const auto darts = rotation_[v];
       const auto given = given_rotation[v];
-      context_.budget.spend(count_of(darts));
+      context_.meter.spend(count_of(darts));
       bool kept = given.empty();
       for (Index i = 0; i < count_of(darts) && !kept; ++i) {
         kept = edge_of(darts[i]) == edge_of(given[0]) && same_order(darts, i, given);
@@ -122,7 +122,7 @@ class AugmentedGraph {
     for (const Cluster c : graph_.home) ++counts_[c].vertices;
     std::vector<Cluster> lowest(tails_.size() / 2);
     for (Edge e = 0; e < count_of(lowest); ++e) {
-      context_.budget.spend();
+      context_.meter.spend();
       lowest[e] = context_.tree.lca(home(2 * e), home(2 * e + 1));
     }
     const Lists edges = group_by(lowest, graph_.cluster_count());
@@ -130,7 +130,7 @@ class AugmentedGraph {
     for (Cluster c = graph_.cluster_count() - 1; c >= 0; --c) {
       counts_[c].euler = counts_[c].vertices - count_of(edges[c]);
       for (const Edge e : edges[c]) {
-        context_.budget.spend();
+        context_.meter.spend();
         if (forest.unite(tails_[2 * e], tails_[2 * e + 1])) ++counts_[c].forest_edges;
       }
     }
@@ -138,9 +138,9 @@ class AugmentedGraph {
 
   // In preorder, what holds the first and the last of some clusters holds them all.
   void count_faces() {
-    const Lists faces = trace_faces(rotation_, context_.budget);
+    const Lists faces = trace_faces(rotation_, context_.meter);
     for (Face f = 0; f < count_of(faces); ++f) {
-      context_.budget.spend(count_of(faces[f]));
+      context_.meter.spend(count_of(faces[f]));
       Cluster first = graph_.cluster_count();
       Cluster last = root_cluster;
       for (const Dart d : faces[f]) {

@@ -25,13 +25,13 @@ std::vector<bool> check_simple_cycle(Context& context, const std::vector<Dart>& 
 // Two darts are in one set if one can go between their faces without crossing the cycle.
 UnionFind sides_of(Context& context, const std::vector<Dart>& cycle) {
   const Instance& graph = context.instance;
-  const Lists faces = trace_faces(context.rotation(), context.budget);
+  const Lists faces = trace_faces(context.rotation(), context.meter);
   std::vector<bool> barred(graph.edge_count());
   for (const Dart d : cycle) barred[edge_of(d)] = true;
   UnionFind sides(graph.dart_count());
   for (Face f = 0; f < count_of(faces); ++f) {
     for (const Dart d : faces[f]) {
-      context.budget.spend();
+      context.meter.spend();
       sides.unite(d, faces[f][0]);
       if (!barred[edge_of(d)]) sides.unite(d, twin(d));
     }
@@ -68,7 +68,7 @@ void require_membership(const Context& context, Cluster c, Vertex v, bool inside
 }  // namespace
 
 std::string check_rotation_not_planar(Context& context) {
-  require(!rotation_is_planar(context, trace_faces(context.rotation(), context.budget)),
+  require(!rotation_is_planar(context, trace_faces(context.rotation(), context.meter)),
           "the rotation is planar");
   return "the rotation is not planar";
 }

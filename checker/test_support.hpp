@@ -110,4 +110,20 @@ inline Instance nested_path(Index vertices) {
   return path;
 }
 
+// Leaf i of the star is in cluster 1 + i % clusters. One bag has all the ports, and no state.
+inline Claim star(Index leaves, Index clusters) {
+  Claim claim{{}, {Trace{{}, {}, {Trace::Bag{}}}}};
+  auto& [strands, reductions, bags] = claim.evidence<Trace>();
+  Instance& graph = claim.instance;
+  for (Index c = 0; c < clusters; ++c) graph.add_cluster(std::to_string(c));
+  const Vertex centre = graph.add_vertex("centre");
+  for (Index i = 0; i < leaves; ++i) {
+    const Cluster c = 1 + i % clusters;
+    strands.push_back({2 * graph.add_edge(centre, graph.add_vertex(std::to_string(i), c)), c});
+    bags[0].ports.insert(bags[0].ports.end(), {2 * i, 2 * i + 1});
+  }
+  graph.rotation = darts_by_vertex(graph);
+  return claim;
+}
+
 }  // namespace cplanar::testing

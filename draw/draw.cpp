@@ -59,7 +59,8 @@ Drawing draw(const Instance& instance, const Answer& answer, const DrawOptions& 
     throw InvalidCertificate("the answer is about a rotation, and the instance has none");
   }
   Budget budget(options.limits);
-  const CheckResult checked = check(instance, *answer.certificate, answer.scope, budget);
+  const CheckResult checked =
+      check(instance, *answer.certificate, answer.scope, budget, no_work_limit);
   if (!checked.valid) throw InvalidCertificate(checked.message);
 
   Drawing result;

@@ -49,12 +49,12 @@ Skeleton::Skeleton(Context& context, const Refutation& refutation)
 void Skeleton::cut_edges(Outlines& outlines, const std::vector<Vertex>& inner_end) {
   const Instance& graph = context_.instance;
   const Index dart_count = graph.dart_count() + 2 * outlines.crossing_count();
-  context_.make_room(dart_count, bytes_per_dart);
+  context_.meter.make_room(dart_count, bytes_per_dart);
   tails_.reserve(dart_count);
   mates_.assign(dart_count, none);
   for (Dart d = 0; d < graph.dart_count(); d += 2) {
     const std::vector<Cluster>& route = outlines.route(d);
-    context_.budget.spend(count_of(route));
+    context_.meter.spend(count_of(route));
     first_segment_.push_back(edge_count());
     tails_.push_back(graph.tail(d));
     for (Index i = 1; i < count_of(route); ++i) {
@@ -76,7 +76,7 @@ Dart Skeleton::first_dart(Dart instance_dart) const {
 
 Dart Skeleton::segment(const Outlines& outlines, const std::vector<bool>& kept,
                        EdgePart part) const {
-  context_.budget.spend();
+  context_.meter.spend();
   const Dart d = context_.known_dart(part.dart);
   const Cluster c = context_.known_cluster(part.cluster);
   if (!kept[c]) refuse(context_.cluster(c) + " is not in `clusters`");
@@ -116,8 +116,8 @@ Dart Skeleton::add_edge() {
 }
 
 Vertex Skeleton::add_vertex(std::span<const Dart> darts) {
-  context_.budget.spend(count_of(darts));
-  context_.make_room(darts_.items.size() + darts.size(), bytes_per_dart);
+  context_.meter.spend(count_of(darts));
+  context_.meter.make_room(darts_.items.size() + darts.size(), bytes_per_dart);
   for (const Dart d : darts) tails_[d] = vertex_count();
   darts_.add(darts);
   partners_.push_back(none);

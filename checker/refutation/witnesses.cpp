@@ -61,7 +61,7 @@ void check_intervals(const Lists& intervals, const std::vector<Reach>& path_reac
 }  // namespace
 
 Subjects Witnesses::check(const Step& step) {
-  context_.budget.spend();
+  context_.meter.spend();
   check_fields(step);
   switch (step.rule) {
     case Step::Rule::fix:
@@ -108,7 +108,7 @@ void Witnesses::require_all_darts(Vertex v, std::span<const Index> numbers) {
 // Calls visit() on each dart of a path, and returns the vertex at which it ends.
 template <class Visit>
 Vertex Witnesses::walk(Vertex start, std::span<const Index> path, const Visit& visit) {
-  context_.budget.spend(count_of(path) + 1);
+  context_.meter.spend(count_of(path) + 1);
   Vertex here = start;
   for (const Index number : path) {
     const Dart d = graph_.dart(number);
@@ -195,7 +195,7 @@ void Witnesses::check_classes_at(Vertex subject, const Step& step) {
 void Witnesses::check_tree(Index number, const Step& step) {
   const auto darts = step.classes[number];
   const auto tree = step.paths[number];
-  context_.budget.spend(count_of(darts) + count_of(tree));
+  context_.meter.spend(count_of(darts) + count_of(tree));
   if (darts.size() == 1) return require(tree.empty(), "a class of one dart has no tree");
   const auto reached = [&](Vertex x) { return vertex_marks_.get(x) == number; };
   const auto reach = [&](Vertex x) {

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "checker/trace/table.hpp"
 
@@ -28,12 +29,13 @@ struct Partial {
 
 class Sweep {
  public:
-  Sweep(Context& context, const std::vector<LeafPort>& ports) : context_(context), ports_(ports) {
+  Sweep(Meter& meter, const std::vector<LeafPort>& ports, std::int64_t breadth)
+      : meter_(meter), ports_(ports), breadth_(breadth) {
     kept_.add(std::vector<Index>{0, 0});
   }
 
-  Lists products() {
-    for (Index i = 0; i < count_of(ports_); ++i) {
+  LeafProducts products() {
+    for (Index i = 0; i < count_of(ports_) && !kept_.empty(); ++i) {
       read_port(i);
       drop_dominated();
     }
@@ -44,7 +46,7 @@ class Sweep {
       for (Index i = 0; i < count_of(nets_); ++i) product[nets_[i]] = nets_[classes[i]];
       products.add(product);
     }
-    return products;
+    return {std::move(products), complete_};
   }
 
  private:
@@ -55,7 +57,7 @@ class Sweep {
     found_.items.clear();
     found_.first.resize(1);
     for (Index k = 0; k < count_of(kept_); ++k) {
-      context_.budget.spend(count_of(kept_[k]));
+      meter_.spend(count_of(kept_[k]));
       const Partial partial(kept_[k]);
       const Index new_class = count_of(partial.classes);
       const Index own = new_net ? new_class : partial.classes[member];
@@ -89,7 +91,7 @@ class Sweep {
   // The last port before `end` that port i could wait for, or none.
   Index last_partner(Index i, Index end) {
     for (Index j = end - 1; j > i; --j) {
-      context_.budget.spend();
+      meter_.spend();
       if (alike(j, ports_[i].cluster, !ports_[i].leaving)) return j;
     }
     return none;
@@ -117,7 +119,7 @@ class Sweep {
       }
       classes_[member] = first;
     }
-    context_.make_room(found_.items.size(), 3 * sizeof(Index));
+    meter_.make_room(found_.items.size(), 3 * sizeof(Index));
     found_.items.push_back(count_of(deadlines_));
     found_.items.insert(found_.items.end(), deadlines_.begin(), deadlines_.end());
     found_.items.push_back(class_count);
@@ -129,7 +131,7 @@ class Sweep {
     order_.resize(found_.size());
     std::iota(order_.begin(), order_.end(), 0);
     std::ranges::sort(order_, [&](Index a, Index b) {
-      context_.budget.spend();
+      meter_.spend(1 + count_of(found_[a]) / 8);
       return std::ranges::lexicographical_compare(found_[a], found_[b]);
     });
     kept_.items.clear();
@@ -148,12 +150,19 @@ class Sweep {
       while (tabled < count_of(kept_) && Partial(kept_[tabled]).class_count < partial.class_count) {
         coarser_.add(Partial(kept_[tabled++]).classes);
       }
-      if (!coarser_.dominates(partial.classes, context_.budget)) kept_.add(list);
+      if (coarser_.dominates(partial.classes, meter_)) continue;
+      if (count_of(kept_) == breadth_) {
+        complete_ = false;
+        return;
+      }
+      kept_.add(list);
     }
   }
 
-  Context& context_;
+  Meter& meter_;
   const std::vector<LeafPort>& ports_;
+  std::int64_t breadth_;
+  bool complete_ = true;
   std::vector<Index> nets_;                 // those that are members
   Lists kept_;                              // the partial matchings of the ports read
   Lists found_;                             // with one more port
@@ -164,8 +173,8 @@ class Sweep {
 
 }  // namespace
 
-Lists leaf_products(Context& context, const std::vector<LeafPort>& ports) {
-  return Sweep(context, ports).products();
+LeafProducts leaf_products(Meter& meter, const std::vector<LeafPort>& ports, std::int64_t breadth) {
+  return Sweep(meter, ports, breadth).products();
 }
 
 }  // namespace cplanar::checker

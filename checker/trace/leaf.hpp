@@ -3,7 +3,8 @@
 
 #include <vector>
 
-#include "checker/context.hpp"
+#include "checker/meter.hpp"
+#include "model/lists.hpp"
 
 namespace cplanar::checker {
 
@@ -15,8 +16,13 @@ struct LeafPort {
   bool ends_cluster = false;  // the last port of a cluster with all its strands in retired nets
 };
 
-// Products that are not dead, restricted to the cut, and enough of them to dominate all the others.
-// Each gives, for each net on the cut, the one that stands for its class.
-Lists leaf_products(Context& context, const std::vector<LeafPort>& ports);
+struct LeafProducts {
+  // Not dead, and restricted to the cut: for each net on it, the one that stands for its class.
+  Lists products;
+  bool complete = false;  // whether they dominate all the others
+};
+
+// Keeps at most `breadth` partial matchings at a time.
+LeafProducts leaf_products(Meter& meter, const std::vector<LeafPort>& ports, std::int64_t breadth);
 
 }  // namespace cplanar::checker

@@ -8,7 +8,7 @@ namespace {
 // By cluster: whether a strand names it.
 std::vector<bool> check_strands(Context& context, const std::vector<EdgePart>& strands) {
   const Instance& graph = context.instance;
-  context.make_room(2 * strands.size(), 3 * sizeof(Index));
+  context.meter.make_room(2 * strands.size(), 3 * sizeof(Index));
   std::vector<bool> named(graph.cluster_count());
   for (Index i = 0; i < count_of(strands); ++i) {
     at("strand", i, [&] {
@@ -51,8 +51,8 @@ void Pieces::add_face(std::span<const Dart> darts, std::vector<Index>& first_nod
   const Index start = count_of(nodes_);
   for (const Dart d : darts) {
     const std::vector<Cluster>& route = outlines_.route(d);
-    context_.budget.spend(count_of(route));
-    context_.make_room(nodes_.size() + route.size(), sizeof(Node) + sizeof(Group));
+    context_.meter.spend(count_of(route));
+    context_.meter.make_room(nodes_.size() + route.size(), sizeof(Node) + sizeof(Group));
     first_node[d] = count_of(nodes_);
     for (Index i = 1; i < count_of(route); ++i) {
       const Index node = count_of(nodes_);
@@ -65,7 +65,7 @@ void Pieces::add_face(std::span<const Dart> darts, std::vector<Index>& first_nod
 void Pieces::locate_ports(const std::vector<Index>& first_node) {
   std::vector<bool> taken(nodes_.size());
   for (Index port = 0; port < count_of(node_of_); ++port) {
-    context_.budget.spend();
+    context_.meter.spend();
     const Index region = outlines_.place(dart(port), cluster(port / 2));
     node_of_[port] = first_node[dart(port)] + (leaving(port) ? region : region - 1);
     if (taken[node_of_[port]]) refuse("strand " + std::to_string(port / 2) + " is listed before");
@@ -81,7 +81,7 @@ bool Pieces::leaving(Index port) const {
 Index Pieces::join_newest_piece(Cluster c) {
   Index& newest = newest_group_[c];
   if (newest == none || groups_[newest].piece != newest_piece_) {
-    context_.make_room(groups_.size(), sizeof(Group));
+    context_.meter.make_room(groups_.size(), sizeof(Group));
     newest = count_of(groups_);
     groups_.push_back({newest_piece_, c});
   }
@@ -96,7 +96,7 @@ void Pieces::link(Index node, Index next) {
 
 void Pieces::check_one_piece(std::span<const Index> ports) {
   require(!ports.empty(), "it has no ports");
-  context_.budget.spend(count_of(ports));
+  context_.meter.spend(count_of(ports));
   for (const Index port : ports) {
     const auto fail = [&](const char* why) { refuse("port " + std::to_string(port) + why); };
     if (!in_range(port, node_of_.size())) fail(" does not exist");
@@ -158,7 +158,7 @@ void Pieces::split(Index p, Index q) {
   Index from_p = p;
   Index from_q = q;
   do {
-    context_.budget.spend();
+    context_.meter.spend();
     from_p = nodes_[from_p].next;
     from_q = nodes_[from_q].next;
   } while (from_p != p && from_q != q);

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "model/budget.hpp"
+#include "checker/meter.hpp"
 #include "model/index.hpp"
 
 namespace cplanar::checker {
@@ -17,14 +17,14 @@ class Table {
   // A class number, below the width, for each member.
   void add(std::span<const Index> state);
   // `partition` gives, for each member, the one that stands for its class.
-  bool dominates(std::span<const Index> partition, Budget& budget);
+  bool dominates(std::span<const Index> partition, Meter& meter);
 
  private:
   // States are compared in blocks of 64: a word holds one bit of one member's class number in each.
   std::size_t first_word(Index block, Index member) const {
     return (static_cast<std::size_t>(block) * width_ + member) * bits_;
   }
-  bool block_dominates(Index block, std::span<const Index> partition, Budget& budget);
+  bool block_dominates(Index block, std::span<const Index> partition, Meter& meter);
 
   Index width_ = 0;
   Index bits_ = 0;

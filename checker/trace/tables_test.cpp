@@ -37,8 +37,8 @@ bool refines(const Partition& fine, const Partition& coarse) {
 class NaiveTrace {
  public:
   explicit NaiveTrace(const Instance& graph) : graph_(graph), tree_(graph.parent) {
-    Budget budget;
-    const Lists faces = checker::trace_faces(graph.rotation.value_or(Rotation{}), budget);
+    checker::Meter meter;
+    const Lists faces = checker::trace_faces(graph.rotation.value_or(Rotation{}), meter);
     std::vector<std::vector<Index>> leaves(faces.size());
     for (Face f = 0; f < count_of(faces); ++f) {
       for (const Dart d : faces[f]) add_ports(d, leaves[f]);
@@ -212,18 +212,18 @@ TEST_CASE("a table of several blocks answers as a search through its states does
     for (Index i = 0; i < merges; ++i) merge(partition, random() % width, random() % width);
     return partition;
   };
-  Budget budget;
+  checker::Meter meter;
   checker::Table table;
   table.reset(width);
-  CHECK_FALSE(table.dominates(singletons(width), budget));
+  CHECK_FALSE(table.dominates(singletons(width), meter));
   std::vector<Partition> states;
   std::set<bool> answers;
   while (states.size() < 300) {
     table.add(states.emplace_back(after_merges(8)));
-    CHECK(table.dominates(states[random() % states.size()], budget));
+    CHECK(table.dominates(states[random() % states.size()], meter));
     const Partition asked = after_merges(3);
     const bool found = std::ranges::any_of(states, [&](auto& s) { return refines(asked, s); });
-    CHECK(table.dominates(asked, budget) == found);
+    CHECK(table.dominates(asked, meter) == found);
     answers.insert(found);
   }
   CHECK(answers.size() == 2);

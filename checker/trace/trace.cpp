@@ -1,4 +1,5 @@
 // A trace: the reductions, and then each bag's table against all that the bag can produce.
+#include <algorithm>
 #include <utility>
 
 #include "checker/embedding.hpp"
@@ -11,39 +12,42 @@ namespace cplanar::checker {
 namespace {
 
 // The nets that the present bag meets are its *members*: first its cut, in the order of `nets`,
-// then those that retire in it.
+// then those that retire in it. An object makes one pass over the bags, in which a leaf keeps only
+// `breadth` partial matchings, and a join takes only so many states of each child.
 class Bags {
  public:
-  Bags(Context& context, Pieces& pieces, const Trace& trace)
+  Bags(Context& context, Pieces& pieces, const Trace& trace, std::int64_t breadth)
       : context_(context),
         pieces_(pieces),
         bags_(trace.bags),
+        breadth_(breadth),
         has_parent_(bags_.size()),
         in_leaf_(2 * trace.strands.size()),
         nets_(trace.strands.size()),
         retired_strands_(context.instance.cluster_count()),
         seen_in_(context.instance.cluster_count()) {}
 
-  void check(Index number) {
+  // Checks all but the products of a bag. Each bag is read once, in order.
+  void read(Index number) {
+    for (const Index net : met_) nets_[net] = {};
+    met_.clear();
     const Trace::Bag& bag = bags_[number];
     require(bag.ports.empty() != bag.children.empty(), "it needs either ports or children");
-    std::vector<Index> ports;
     if (bag.children.empty()) {
-      ports = pieces_.whole_clusters(bag.ports);
-      for (const Index port : ports) take_port(port);
+      ports_ = pieces_.whole_clusters(bag.ports);
+      for (const Index port : ports_) take_port(port);
     } else {
       require(bag.children.size() == 2, "a join has two children");
       for (const Index child : bag.children) take_child(child, number);
     }
     find_members(bag);
     read_states(bag);
-    if (bag.children.empty()) {
-      check_leaf(ports);
-    } else {
-      check_join(bags_[bag.children[0]], bags_[bag.children[1]]);
-    }
-    for (const Index net : met_) nets_[net] = {};
-    met_.clear();
+  }
+
+  // Compares the products of the bag that was read last with its states. Tells if those were all.
+  bool compare(const Trace::Bag& bag) {
+    if (bag.children.empty()) return compare_leaf();
+    return compare_join(bags_[bag.children[0]], bags_[bag.children[1]]);
   }
 
  private:
@@ -53,7 +57,7 @@ class Bags {
   };
 
   void meet(Index net, Index ports) {
-    context_.budget.spend();
+    context_.meter.spend();
     if (nets_[net].ports == 0) met_.push_back(net);
     nets_[net].ports += ports;
   }
@@ -109,7 +113,7 @@ class Bags {
   // class.
   template <class Visit>
   void for_each_net(std::span<const Index> state, const Visit& visit) {
-    context_.budget.spend(count_of(state));
+    context_.meter.spend(count_of(state));
     first_in_class_.assign(state.size(), none);
     for (Index i = 0; i < count_of(state); ++i) {
       if (first_in_class_[state[i]] == none) first_in_class_[state[i]] = i;
@@ -136,33 +140,34 @@ class Bags {
   bool first_sight(Cluster c) { return std::exchange(seen_in_[c], pass_) != pass_; }
 
   void require_dominated(std::span<const Index> product) {
-    if (table_.dominates(product, context_.budget)) return;
+    if (table_.dominates(product, context_.meter)) return;
     std::string classes;
     for (const Index c : product) classes += (classes.empty() ? "" : ", ") + std::to_string(c);
     refuse("no state dominates the product [" + classes + "]");
   }
 
-  void check_leaf(const std::vector<Index>& ports) {
-    std::vector<LeafPort> leaf(ports.size());
+  bool compare_leaf() {
+    std::vector<LeafPort> leaf(ports_.size());
     std::vector<bool> comes_later(clusters_.size());
     ++pass_;
-    for (Index i = count_of(ports) - 1; i >= 0; --i) {
-      const Index member = nets_[pieces_.net_of_port(ports[i])].member;
+    for (Index i = count_of(ports_) - 1; i >= 0; --i) {
+      const Index member = nets_[pieces_.net_of_port(ports_[i])].member;
       const Cluster c = clusters_[member];
-      leaf[i] = {c, pieces_.leaving(ports[i]), member, member >= width_ && !comes_later[member],
+      leaf[i] = {c, pieces_.leaving(ports_[i]), member, member >= width_ && !comes_later[member],
                  first_sight(c) && retired(c)};
       comes_later[member] = true;
     }
-    const Lists products = leaf_products(context_, leaf);
+    const auto [products, complete] = leaf_products(context_.meter, leaf, breadth_);
     for (Index i = 0; i < count_of(products); ++i) require_dominated(products[i]);
+    return complete;
   }
 
   // For each state of a child, the members to unite, two by two.
   Lists merges_of(const Trace::Bag& child) {
     const auto member = [&](Index i) { return nets_[pieces_.net_of_strand(child.nets[i])].member; };
-    context_.make_room(2 * child.states.items.size(), sizeof(Index));
+    context_.meter.make_room(2 * child.states.items.size(), sizeof(Index));
     Lists merges;
-    for (Index s = 0; s < count_of(child.states); ++s) {
+    for (Index s = 0; s < count_of(child.states) && s < breadth_; ++s) {
       for_each_net(child.states[s], [&](Index i, Index j) {
         if (i != j) merges.items.insert(merges.items.end(), {member(i), member(j)});
       });
@@ -181,7 +186,7 @@ class Bags {
     return false;
   }
 
-  void check_join(const Trace::Bag& left_child, const Trace::Bag& right_child) {
+  bool compare_join(const Trace::Bag& left_child, const Trace::Bag& right_child) {
     const auto merge = [](UnionFind& sets, std::span<const Index> pairs) {
       for (Index i = 0; i < count_of(pairs); i += 2) sets.unite(pairs[i], pairs[i + 1]);
     };
@@ -191,10 +196,10 @@ class Bags {
     UnionFind product;
     for (Index a = 0; a < count_of(left); ++a) {
       UnionFind half(count_of(clusters_));
-      context_.budget.spend(count_of(clusters_));
+      context_.meter.spend(count_of(clusters_));
       merge(half, left[a]);
       for (Index b = 0; b < count_of(right); ++b) {
-        context_.budget.spend(count_of(clusters_) + 1);
+        context_.meter.spend(count_of(clusters_) + 1);
         product = half;
         merge(product, right[b]);
         if (dead(product)) continue;
@@ -202,11 +207,13 @@ class Bags {
         require_dominated(restricted);
       }
     }
+    return left.size() == left_child.states.size() && right.size() == right_child.states.size();
   }
 
   Context& context_;
   Pieces& pieces_;
   const std::vector<Trace::Bag>& bags_;
+  std::int64_t breadth_;
   std::vector<bool> has_parent_;        // by bag
   std::vector<bool> in_leaf_;           // by port
   Lists cut_ports_;                     // by bag: how many ports it has of each net in `nets`
@@ -216,6 +223,7 @@ class Bags {
   std::int64_t pass_ = 0;
 
   // Of the present bag.
+  std::vector<Index> ports_;       // of a leaf, in the piece's order
   std::vector<Index> met_;         // its nets
   std::vector<Cluster> clusters_;  // by member
   Index width_ = 0;                // of its cut
@@ -223,10 +231,27 @@ class Bags {
   std::vector<Index> first_in_class_;
 };
 
+// Ever broader passes, so that a fault that few products show is found before any bag is worked
+// out in full.
+void check_bags(Context& context, Pieces& pieces, const Trace& trace) {
+  std::vector<bool> done(trace.bags.size());
+  for (std::int64_t breadth = 64; std::find(done.begin(), done.end(), false) != done.end();
+       breadth *= 8) {
+    Bags bags(context, pieces, trace, breadth);
+    for (Index i = 0; i < count_of(trace.bags); ++i) {
+      at("bag", i, [&] {
+        bags.read(i);
+        if (!done[i]) done[i] = bags.compare(trace.bags[i]);
+      });
+    }
+    require(trace.bags.back().states.empty(), "the last bag has a state");
+  }
+}
+
 }  // namespace
 
 std::string check_trace(Context& context, const Trace& trace) {
-  const Lists faces = trace_faces(context.rotation(), context.budget);
+  const Lists faces = trace_faces(context.rotation(), context.meter);
   require(component_count(context) == 1, "a trace needs a connected graph");
   require(rotation_is_planar(context, faces), "a trace needs a planar rotation");
   Pieces pieces(context, trace.strands, faces);
@@ -241,9 +266,7 @@ std::string check_trace(Context& context, const Trace& trace) {
     require(stranded != none, "there are no bags, and no reduction leaves a stranded net");
     return "the outline of " + context.cluster(stranded) + " cannot be one curve";
   }
-  Bags bags(context, pieces, trace);
-  for (Index i = 0; i < count_of(trace.bags); ++i) at("bag", i, [&] { bags.check(i); });
-  require(trace.bags.back().states.empty(), "the last bag has a state");
+  check_bags(context, pieces, trace);
   return "the outlines of the clusters cannot all be closed without a crossing";
 }
 

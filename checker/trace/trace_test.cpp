@@ -139,22 +139,6 @@ TEST_CASE("no number in a trace is trusted") {
   refuses_wild_numbers(claim, places);
 }
 
-// Leaf i of the star is in cluster 1 + i % clusters. One bag has all the ports, and no state.
-Claim star(Index leaves, Index clusters) {
-  Claim claim{{}, {Trace{{}, {}, {Trace::Bag{}}}}};
-  auto& [strands, reductions, bags] = claim.evidence<Trace>();
-  Instance& graph = claim.instance;
-  for (Index c = 0; c < clusters; ++c) graph.add_cluster(std::to_string(c));
-  const Vertex centre = graph.add_vertex("centre");
-  for (Index i = 0; i < leaves; ++i) {
-    const Cluster c = 1 + i % clusters;
-    strands.push_back({2 * graph.add_edge(centre, graph.add_vertex(std::to_string(i), c)), c});
-    bags[0].ports.insert(bags[0].ports.end(), {2 * i, 2 * i + 1});
-  }
-  graph.rotation = darts_by_vertex(graph);
-  return claim;
-}
-
 TEST_CASE("leaves with sixty ports") {
   accepts(star(30, 3), "not c-planar");
   accepts(star(30, 2), "not c-planar");

@@ -8,6 +8,12 @@
 namespace cplanar::cli {
 namespace {
 
+std::int64_t work_limit(const Arguments& arguments, const Instance& instance) {
+  if (!arguments.has("work-limit")) return default_work_limit(instance);
+  if (arguments.text("work-limit") == "none") return no_work_limit;
+  return arguments.integer("work-limit", 0, 1, no_work_limit);
+}
+
 int run(const Arguments& arguments) {
   if (arguments.operands[0] == "-" && arguments.operands[1] == "-") {
     throw InputError("standard input can hold the instance or the certificate, not both");
@@ -15,15 +21,16 @@ int run(const Arguments& arguments) {
   const Budget budget(limits_from(arguments));
   const Instance instance = load_in_any_order(arguments);
   const Scope scope = question(arguments, instance);
+  const std::int64_t steps = work_limit(arguments, instance);
   CheckResult result;
   bool c_planar = false;
   try {
     const Certificate certificate = read_certificate(arguments.operands[1], instance);
     c_planar = certificate.c_planar();
     show_progress("checking");
-    result = check(instance, certificate, scope, budget);
+    result = check(instance, certificate, scope, budget, steps);
     if (!result.valid && c_planar && !stated_scope(arguments) && scope == Scope::given_embedding &&
-        check(instance, certificate, Scope::any_embedding, budget).valid) {
+        check(instance, certificate, Scope::any_embedding, budget, steps).valid) {
       result.message += "\nIt does prove c-planarity in another embedding: try --embedding any.";
     }
     if (!c_planar && certificate.scope == Scope::given_embedding && !instance.rotation &&
@@ -46,15 +53,18 @@ int run(const Arguments& arguments) {
 }
 
 Command describe() {
-  return {"verify",
-          "FILE CERT",
-          "Check a certificate, and say which claim it proves.",
-          "The checker shares no algorithm with the solver. Give it the input options that\n"
-          "the solver had. Exit status: 0 valid, 1 invalid, 2 unreadable, 3 at a limit.",
-          input_options() + limit_options() + Options{{"json", "", "print the result as JSON"}},
-          {"cplanar verify graph.yaml proof.yaml",
-           "cplanar-check graph.yaml proof.json --embedding any"},
-          run};
+  return {
+      "verify",
+      "FILE CERT",
+      "Check a certificate, and say which claim it proves.",
+      "The checker shares no algorithm with the solver. Give it the input options that\n"
+      "the solver had. Exit status: 0 valid, 1 invalid, 2 unreadable, 3 at a limit.",
+      input_options() + limit_options() +
+          Options{{"work-limit", "STEPS", "give up after this many steps; none lifts the default"},
+                  {"json", "", "print the result as JSON"}},
+      {"cplanar verify graph.yaml proof.yaml",
+       "cplanar-check graph.yaml proof.json --embedding any"},
+      run};
 }
 
 const Registration registration(20, describe);
