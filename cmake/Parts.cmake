@@ -1,4 +1,5 @@
-# A part is a directory: its *_test.cpp files make one test program, and the rest one library.
+# A part is a directory: its *_test.cpp files make one test program, and the rest one library. A
+# directory below it that has a CMakeLists.txt makes a library of its own.
 
 function(cplanar_compile_options target)
   target_compile_features(${target} PUBLIC cxx_std_20)
@@ -21,6 +22,12 @@ include(${CMAKE_CURRENT_LIST_DIR}/Precompile.cmake)
 function(cplanar_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
+  file(GLOB rooms RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
+  foreach(room ${rooms})
+    cmake_path(GET room PARENT_PATH room)
+    file(GLOB_RECURSE elsewhere ${room}/*.cpp)
+    list(REMOVE_ITEM sources ${elsewhere} "")
+  endforeach()
   if(NOT sources)
     add_library(cplanar_${name} INTERFACE)
     return()
@@ -61,4 +68,17 @@ function(cplanar_tests name)
   add_dependencies(tests ${name}_tests)
   add_test(NAME ${name} COMMAND ${name}_tests)
   set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED built TIMEOUT 300)
+endfunction()
+
+# cplanar_python_test(NAME FILE...) runs pytest, with the programs' directory in CPLANAR_BIN.
+function(cplanar_python_test name)
+  if(NOT CPLANAR_BUILD_TESTS)
+    return()
+  endif()
+  # The system's interpreter is the one that sees the system's packages.
+  find_program(CPLANAR_PYTHON python3 HINTS /usr/bin)
+  add_test(NAME ${name} COMMAND ${CPLANAR_PYTHON} -B -m pytest -q -p no:cacheprovider ${ARGN}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED built TIMEOUT 600
+                                          ENVIRONMENT CPLANAR_BIN=${PROJECT_BINARY_DIR}/bin)
 endfunction()

@@ -17,8 +17,8 @@ void refuse_cluster_by(const ReadOptions& options, Format format, const std::str
 Amendments::Amendments(const ReadOptions& options) : from_drawing_(options.from_drawing) {
   if (options.clusters_file.empty()) return;
   if (!options.cluster_by.empty()) throw InputError("give --cluster-by or --clusters, not both");
-  clusters_ = std::make_unique<Document>(read_file(options.clusters_file),
-                                         source_name(options.clusters_file), options.warn);
+  clusters_ = std::make_unique<YamlDocument>(read_file(options.clusters_file),
+                                             source_name(options.clusters_file), options.warn);
 }
 
 Instance Amendments::apply(Instance instance, const std::string& source) const {

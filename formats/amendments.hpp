@@ -5,7 +5,7 @@
 #include <string>
 
 #include "formats/format.hpp"
-#include "formats/native/document.hpp"
+#include "formats/native/yaml/yaml.hpp"
 #include "formats/read.hpp"
 
 namespace cplanar {
@@ -23,7 +23,7 @@ class Amendments {
   Instance apply(Instance instance, const std::string& source) const;
 
  private:
-  std::unique_ptr<const Document> clusters_;
+  std::unique_ptr<const YamlDocument> clusters_;
   bool from_drawing_;
 };
 

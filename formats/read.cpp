@@ -7,6 +7,7 @@
 #include "formats/format.hpp"
 #include "formats/graph_stream.hpp"
 #include "formats/native/native.hpp"
+#include "formats/native/yaml/yaml.hpp"
 #include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
@@ -30,7 +31,8 @@ Instance parse_as(Format format, std::string bytes, const std::string& name,
   if (format == Format::gml) return read_gml(std::move(bytes), name, options);
   if (format == Format::graphml) return read_graphml(std::move(bytes), name, options);
   refuse_cluster_by(options, format, name);
-  return read_native(Document(std::move(bytes), name, options.warn).root(), options.may_renumber);
+  return read_native(YamlDocument(std::move(bytes), name, options.warn).root(),
+                     options.may_renumber);
 }
 
 }  // namespace

@@ -12,6 +12,7 @@
 #include "formats/certificate.hpp"
 #include "formats/graph_stream.hpp"
 #include "formats/native/carving.hpp"
+#include "formats/native/yaml/yaml.hpp"
 #include "formats/read.hpp"
 #include "formats/write.hpp"
 #include "fuzz/harness/engines.hpp"
@@ -83,7 +84,7 @@ void read_second_file(const Instance& instance, const std::string& text, const s
   if (!why_no_dual(instance).empty()) return;
   attempt("carving", [&] {
     const Faces faces(instance.rotation.value());
-    const Carving carving = parse_carving(text, name, instance, faces.face_of);
+    const Carving carving = read_carving(YamlDocument(text, name).root(), instance, faces.face_of);
     expect(count_of(carving.joins) == std::max(faces.count(), 1) - 1, "a carving is not one tree");
   });
 }

@@ -1,7 +1,7 @@
 # Install rules, and two Debian packages: cplanar and libcplanar-dev.
 
 set(programs cplanar-check)
-set(libraries model formats checker public_checker)
+set(libraries model text native yaml geometry lists diagrams dot graphml formats checker public_checker)
 if(NOT CPLANAR_CHECKER_ONLY)
   list(APPEND programs cplanar)
   list(APPEND libraries solver sat api draw public_solver)

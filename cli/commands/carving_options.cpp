@@ -6,6 +6,7 @@
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "formats/native/carving.hpp"
+#include "formats/native/yaml/yaml.hpp"
 #include "formats/text/files.hpp"
 #include "model/errors.hpp"
 #include "solver/carving/bond.hpp"
@@ -83,9 +84,10 @@ Faces dual_of(const Arguments& arguments, const Instance& instance) {
 
 Carving chosen_carving(const std::string& which, const Instance& instance, const Faces& faces,
                        Budget& budget) {
-  Carving carving = is_carving_file(which) ? parse_carving(read_file(which), source_name(which),
-                                                           instance, faces.face_of)
-                                           : heuristic_dual_carving(faces);
+  Carving carving = is_carving_file(which)
+                        ? read_carving(YamlDocument(read_file(which), source_name(which)).root(),
+                                       instance, faces.face_of)
+                        : heuristic_dual_carving(faces);
   if (which == "exact") carving = optimal_carving(instance, faces, carving, budget);
   return bond_carving(carving, faces, budget);
 }

@@ -61,10 +61,8 @@ Carving read_joins(Value list, const std::vector<Face>& faces) {
 
 }  // namespace
 
-Carving parse_carving(std::string bytes, const std::string& name, const Instance& instance,
-                      std::span<const Face> face_of) {
-  const Document document(std::move(bytes), name);
-  const Fields fields(document.root(), "a carving", {"format", "faces", "joins"});
+Carving read_carving(Value root, const Instance& instance, std::span<const Face> face_of) {
+  const Fields fields(root, "a carving", {"format", "faces", "joins"});
   if (const auto format = fields.find("format");
       format && format->text("`format`") != format_name) {
     format->fail("`format` must be " + std::string(format_name));

@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include "formats/native/yaml/yaml.hpp"
 #include "model/errors.hpp"
 #include "testing/support.hpp"
 
@@ -20,7 +21,7 @@ rotation:
       "faces: [{u: a, v: b, edge: 3}, {u: a, v: b, edge: 1}, {u: b, v: a, edge: 1}]\n";
 
   Carving parse(const std::string& text) const {
-    return parse_carving(text, "c.yaml", graph, face_of);
+    return read_carving(YamlDocument(text, "c.yaml").root(), graph, face_of);
   }
   void refuses(const std::string& text, const std::string& cause) const {
     CHECK_THROWS_WITH_AS(parse(text), doctest::Contains(cause.c_str()), InputError);
@@ -33,7 +34,7 @@ TEST_CASE_FIXTURE(Theta, "a carving survives YAML and JSON") {
   const Carving carving{3, {{2, 0}, {1, 3}}};
   for (const char* name : {"c.yaml", "c.json"}) {
     const std::string text = format_carving(carving, name, graph, face_of);
-    CHECK(parse_carving(text, name, graph, face_of).joins == carving.joins);
+    CHECK(read_carving(YamlDocument(text, name).root(), graph, face_of).joins == carving.joins);
   }
 }
 

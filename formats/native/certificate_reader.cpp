@@ -3,8 +3,8 @@
 #include "formats/certificate.hpp"
 #include "formats/native/certificate_words.hpp"
 #include "formats/native/dart_names.hpp"
+#include "formats/native/native.hpp"
 #include "formats/native/texts_ahead.hpp"
-#include "formats/text/files.hpp"
 
 namespace cplanar {
 namespace {
@@ -228,18 +228,12 @@ class CertificateReader {
 
 }  // namespace
 
-Certificate parse_certificate(std::string bytes, const std::string& name,
-                              const Instance& instance) {
-  const Document document(std::move(bytes), name);
+Certificate read_certificate(Value root, const Instance& instance) {
   try {
-    return CertificateReader(document.root(), instance).read();
+    return CertificateReader(root, instance).read();
   } catch (const UnknownName& error) {
     throw InvalidCertificate(error.what());
   }
-}
-
-Certificate read_certificate(const std::string& path, const Instance& instance) {
-  return parse_certificate(read_file(path), source_name(path), instance);
 }
 
 }  // namespace cplanar

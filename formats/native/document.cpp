@@ -51,7 +51,8 @@ bool parse_number(std::string_view text, Number& value) {
 
 }  // namespace
 
-Document::Document(std::string bytes, std::string name, const WarningHandler& warn)
+Document::Document(std::string bytes, std::string name, const WarningHandler& warn,
+                   void (*parse_yaml)(Document&))
     : name_(std::move(name)), source_(to_utf8(std::move(bytes), name_, warn)) {
   const std::size_t start = source_.find_first_not_of(" \t\r\n");
   if (start == std::string::npos) fail(0, "the file is empty");
@@ -59,10 +60,11 @@ Document::Document(std::string bytes, std::string name, const WarningHandler& wa
     fail(zero, "a zero byte is not text");
   }
   // Some editors allow comments in JSON.
-  if (source_[start] != '{' && source_[start] != '/') {
-    parse_yaml();
-  } else if (extension_of(name_).starts_with(".json")) {
+  const bool may_be_json = source_[start] == '{' || source_[start] == '/';
+  if (parse_yaml == nullptr || (may_be_json && extension_of(name_).starts_with(".json"))) {
     parse_json();
+  } else if (!may_be_json) {
+    parse_yaml(*this);
   } else {
     // YAML's flow style starts like JSON. Keep the source, which the JSON parser overwrites.
     std::string intact = source_;
@@ -78,7 +80,7 @@ Document::Document(std::string bytes, std::string name, const WarningHandler& wa
       text_ = nullptr;
       nodes_.clear();
       open_.clear();
-      parse_yaml();
+      parse_yaml(*this);
     }
   }
 }

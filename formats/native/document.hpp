@@ -17,9 +17,9 @@ class Value;
 
 class Document {
  public:
-  // Parses YAML or JSON. Under a name that ends in .json, text in braces must be JSON.
-  // Throws InputError.
-  Document(std::string bytes, std::string name, const WarningHandler& warn = {});
+  // Parses JSON; YamlDocument takes YAML too. Throws InputError.
+  Document(std::string bytes, std::string name, const WarningHandler& warn = {})
+      : Document(std::move(bytes), std::move(name), warn, nullptr) {}
   Document(const Document&) = delete;
   Document& operator=(const Document&) = delete;
 
@@ -30,6 +30,7 @@ class Document {
   friend class TextsAhead;
   friend class JsonHandler;
   friend class YamlHandler;
+  friend class YamlDocument;
 
   enum Kind : std::uint32_t { scalar, null, list, map };
   // A container is followed by its descendants; a map's keys and values alternate.
@@ -40,8 +41,9 @@ class Document {
     std::uint32_t offset;  // in the source
   };
 
+  Document(std::string bytes, std::string name, const WarningHandler& warn,
+           void (*parse_yaml)(Document&));
   void parse_json();
-  void parse_yaml();
   void add_text(Kind kind, std::size_t start, std::size_t size, std::size_t offset);
   void open(Kind kind, std::size_t offset);
   void close(std::size_t children);

@@ -5,12 +5,16 @@
 
 #include "formats/native/document.hpp"
 #include "formats/native/emitter.hpp"
+#include "model/certificate.hpp"
 #include "model/instance.hpp"
 
 namespace cplanar {
 
 // See ReadOptions for `may_renumber`.
 Instance read_native(Value root, bool may_renumber = false);
+
+// Throws as parse_certificate() does.
+Certificate read_certificate(Value root, const Instance& instance);
 
 // From a clusters file: a `clusters` mapping, under that key or alone.
 void replace_clusters(Value root, Instance& instance);

@@ -1,11 +1,12 @@
 // YAML text into a Document, through yaml-cpp's events.
+#include "formats/native/yaml/yaml.hpp"
+
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
 
 #include <sstream>
 
-#include "formats/native/document.hpp"
 #include "formats/text/encoding.hpp"
 #include "model/limits.hpp"
 
@@ -152,29 +153,31 @@ class YamlHandler : public YAML::EventHandler {
   std::int64_t copied_ = 0;
 };
 
-void Document::parse_yaml() {
-  unify_line_ends(source_);  // yaml-cpp knows no bare carriage return
-  if (const std::size_t at = find_runaway_brackets(source_); at != std::string::npos) {
-    refuse_nesting(at);
+void YamlDocument::parse(Document& document) {
+  std::string& source = document.source_;
+  unify_line_ends(source);  // yaml-cpp knows no bare carriage return
+  if (const std::size_t at = find_runaway_brackets(source); at != std::string::npos) {
+    document.refuse_nesting(at);
   }
-  std::istringstream stream(source_);
-  YamlHandler handler(*this);
+  std::istringstream stream(source);
+  YamlHandler handler(document);
   try {
     YAML::Parser parser(stream);
     // On a stray comma yaml-cpp reports empty documents for ever.
     constexpr int most_documents = 8;
     for (int count = 1; parser.HandleNextDocument(handler); ++count) {
       if (count < most_documents) continue;
-      fail(source_.size(), "not valid YAML: stray text at the top level");
+      document.fail(source.size(), "not valid YAML: stray text at the top level");
     }
   } catch (const YAML::Exception& error) {
-    const std::size_t last = source_.find_last_not_of(" \t\r\n");
+    const std::size_t last = source.find_last_not_of(" \t\r\n");
     const std::size_t offset = std::min<std::size_t>(std::max(error.mark.pos, 0), last + 1);
-    fail(offset, "not valid YAML: " + error.msg +
-                     (offset > last ? "; is the file cut off?" : hint_for(source_, offset)));
+    document.fail(offset,
+                  "not valid YAML: " + error.msg +
+                      (offset > last ? "; is the file cut off?" : hint_for(source, offset)));
   }
-  if (nodes_.empty()) fail(0, "the file is empty");
-  text_ = yaml_text_.data();
+  if (document.nodes_.empty()) document.fail(0, "the file is empty");
+  document.text_ = document.yaml_text_.data();
 }
 
 }  // namespace cplanar

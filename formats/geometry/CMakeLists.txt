@@ -1,0 +1,1 @@
+cplanar_library(geometry PUBLIC cplanar_text)

@@ -1,0 +1,1 @@
+cplanar_library(lists PUBLIC cplanar_text)

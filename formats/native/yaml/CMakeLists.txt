@@ -1,0 +1,2 @@
+find_package(yaml-cpp REQUIRED)
+cplanar_library(yaml PUBLIC cplanar_native PRIVATE yaml-cpp)

@@ -1,0 +1,1 @@
+cplanar_library(text PUBLIC cplanar_model)
