@@ -36,6 +36,7 @@ add_subdirectory(library)
 # Inside another project, the libraries are all that is built.
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(cli)
+  add_subdirectory(checker/reference)
   if(NOT CPLANAR_CHECKER_ONLY)
     add_subdirectory(corpus)
     add_subdirectory(fuzz)

@@ -9,6 +9,8 @@ endif()
 list(TRANSFORM libraries PREPEND cplanar_)
 
 install(TARGETS ${programs} COMPONENT programs)
+install(PROGRAMS ../checker/reference/cplanar_recheck.py TYPE BIN RENAME cplanar-recheck
+        COMPONENT programs)
 install(FILES ../schemas/instance.schema.json ../schemas/certificate.schema.json
         DESTINATION ${CMAKE_INSTALL_DATADIR}/cplanar COMPONENT programs)
 install(DIRECTORY ../docs ../corpus/examples TYPE DOC COMPONENT programs)
@@ -54,6 +56,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_NAME cplanar)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "python3 (>= 3.9)") # for cplanar-recheck
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libcplanar-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libexpat1-dev, libgraphviz-dev, libyaml-cpp-dev")

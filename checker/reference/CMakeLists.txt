@@ -1,0 +1,2 @@
+configure_file(cplanar_recheck.py ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/cplanar-recheck COPYONLY)
+cplanar_python_test(recheck recheck_test.py)
