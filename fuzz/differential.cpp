@@ -6,6 +6,6 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace cplanar::fuzz;
   Choices choices({data, size});
-  compare_engines(generate(choices), choices, process_tally());
+  compare_engines(generate_mostly_small(choices), choices, process_tally());
   return 0;
 }

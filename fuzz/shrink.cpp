@@ -60,10 +60,10 @@ void shrink_and_save(Target target, const std::string& input_path) {
   const std::string text = read_file(input_path);
   const std::vector<std::uint8_t> bytes(text.begin(), text.end());
   Choices rest(bytes);
-  Instance instance = generate(rest);
+  Instance instance = generate_mostly_small(rest);
   // On a smaller instance the same choices mean something else, so others get their turn too.
   const auto examine = [&](const Instance& candidate) {
-    const int attempts = target == try_forgeries ? 40 : 4;
+    const int attempts = target == try_forgeries ? 150 : 12;
     Choices choices = rest;
     Tally unused;
     for (int attempt = 0; attempt < attempts; ++attempt) {

@@ -30,6 +30,12 @@ class Choices {
   Index between(Index least, Index most) { return least + below(most - least + 1); }
   bool one_in(Index n) { return below(n) == n - 1; }
 
+  // Depends on all the bytes, so that a mutation draws it anew and a corpus cannot favour it.
+  bool unsteered_one_in(Index n) {
+    state_ = (state_ ^ state_ >> 32) * multiplier + 1;
+    return (state_ >> 32) % n == 0;
+  }
+
   // The container must not be empty.
   template <class Container>
   auto& among(Container& items) {

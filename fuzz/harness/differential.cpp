@@ -111,18 +111,21 @@ void compare_engines(const Instance& instance, Choices& choices, Tally& tally) {
   constexpr Index most_calls = 100;
   static constexpr std::array variations{try_renumbering, try_certificate, try_transform,
                                          try_carvings};
+  tally.count_size(instance);
   const auto variation = choices.among(variations);
+  const std::vector<Scope> scopes = scopes_of(instance);
+  const Scope varied = choices.one_in(3) ? scopes.back() : scopes.front();
   bool given_embedding_works = false;
-  for (const Scope scope : scopes_of(instance)) {
+  for (const Scope scope : scopes) {
     Consensus consensus(instance, scope);
-    if (given_embedding_works) {
-      consensus.hear("the given embedding", true);
-    } else if (instance.edge_count() <= most_edges_to_enumerate) {
+    if (given_embedding_works) consensus.hear("the given embedding", true);
+    consensus.ask_named_engines(tally);
+    // A yes rests on the simplest rules of the checker, so it needs a second opinion less often.
+    if (!given_embedding_works && instance.edge_count() <= most_edges_to_enumerate &&
+        (!consensus.c_planar() || choices.unsteered_one_in(8))) {
       consensus.ask_enumeration(most_calls, tally);
     }
-    consensus.ask_every_engine(tally);
-    Choices own = choices;
-    variation(consensus, own);
+    if (scope == varied) variation(consensus, choices);
     given_embedding_works = consensus.c_planar();
   }
 }

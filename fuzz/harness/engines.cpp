@@ -9,8 +9,6 @@
 namespace cplanar::fuzz {
 namespace {
 
-constexpr double patience_in_seconds = 1;
-
 const char* outcome(const std::optional<Certificate>& certificate) {
   if (!certificate) return "undecided";
   if (certificate->c_planar()) return "yes";
@@ -25,11 +23,10 @@ std::vector<Scope> scopes_of(const ClusteredGraph& graph) {
   return {Scope::given_embedding, Scope::any_embedding};
 }
 
+Limits little_patience() { return {.seconds = 1, .bytes = 1 << 17}; }
+
 SolveOptions bounded_dp(bool reduce) {
-  constexpr std::size_t table_bytes = 1 << 17;
-  return {.engine = Engine::dp,
-          .reduce = reduce,
-          .limits = {.seconds = patience_in_seconds, .bytes = table_bytes}};
+  return {.engine = Engine::dp, .reduce = reduce, .limits = little_patience()};
 }
 
 void Consensus::hear(const std::string& who, bool c_planar) {
@@ -37,32 +34,34 @@ void Consensus::hear(const std::string& who, bool c_planar) {
     first_ = who;
     c_planar_ = c_planar;
   }
-  expect(c_planar == c_planar_, std::string(scope_name(scope_)) + ": " + (c_planar ? who : first_) +
-                                    " says yes, and " + (c_planar ? first_ : who) + " says no");
+  if (c_planar == c_planar_) return;
+  throw finding((c_planar ? who : first_) + " says yes, and " + (c_planar ? first_ : who) +
+                " says no");
 }
 
 std::optional<Certificate> Consensus::ask(const std::string& who, const Instance& equivalent,
                                           SolveOptions options) {
-  const std::string asked = std::string(scope_name(scope_)) + ": " + who;
   options.scope = scope_;
   Answer answer;
   try {
     answer = solve(equivalent, options);
   } catch (const std::exception& error) {
-    throw Finding(asked + " fails: " + error.what());
+    throw finding(who + " fails: " + error.what());
   }
-  expect(answer.certificate || options.limits.seconds > 0,
-         asked + " is undecided: " + answer.limit);
+  if (!answer.certificate && options.limits.seconds == 0) {
+    throw finding(who + " is undecided: " + answer.limit);
+  }
   if (answer.certificate) hear(who, answer.verdict == Verdict::c_planar);
   return std::move(answer.certificate);
 }
 
-void Consensus::ask_every_engine(Tally& tally) {
+void Consensus::ask_named_engines(Tally& tally, const Limits& limits) {
   if (suits_dp()) {
-    ask_sat(tally);
+    ask_sat(tally, limits);
     for (const bool reduce : {true, false}) {
       const std::string who = reduce ? "the DP" : "the DP without reductions";
-      const std::optional<Certificate> certificate = ask(who, instance_, bounded_dp(reduce));
+      const std::optional<Certificate> certificate =
+          ask(who, instance_, {.engine = Engine::dp, .reduce = reduce, .limits = limits});
       tally.count(who, outcome(certificate));
       if (certificate) tally.count_rules("certificates by rule", *certificate);
     }
@@ -71,6 +70,10 @@ void Consensus::ask_every_engine(Tally& tally) {
   const Certificate certificate = ask(who, instance_, {.engine = Engine::sync}).value();
   tally.count(who + ", " + scope_name(scope_), c_planar_ ? "yes" : "no");
   tally.count_rules("certificates by rule", certificate);
+}
+
+void Consensus::ask_every_engine(Tally& tally, const Limits& limits) {
+  ask_named_engines(tally, limits);
   ask("the automatic engine", instance_);
 }
 
@@ -83,8 +86,12 @@ void Consensus::ask_enumeration(Index most_calls, Tally& tally) {
   if (truth) hear("enumeration", *truth);
 }
 
-void Consensus::ask_sat(Tally& tally) {
-  Budget budget(Limits{.seconds = patience_in_seconds});
+Finding Consensus::finding(const std::string& fault) const {
+  return Finding(std::string(scope_name(scope_)) + ": " + fault);
+}
+
+void Consensus::ask_sat(Tally& tally, const Limits& limits) {
+  Budget budget(Limits{.seconds = limits.seconds});
   try {
     const std::optional<Saturation> saturation = solve_by_sat(instance_, budget);
     tally.count("SAT", saturation ? "yes" : "no");
@@ -92,7 +99,8 @@ void Consensus::ask_sat(Tally& tally) {
     if (!saturation) return;
     const CheckResult result = check(instance_, {*saturation}, scope_);
     expect(result.valid, "the checker refuses the model of SAT: " + result.message);
-  } catch (const LimitReached&) {
+  } catch (const LimitReached& limit) {
+    expect(limits.seconds > 0, std::string("SAT is undecided: ") + limit.what());
     tally.count("SAT", "undecided");
   }
 }

@@ -14,7 +14,8 @@ namespace cplanar::fuzz {
 // The questions that can be asked of it.
 std::vector<Scope> scopes_of(const ClusteredGraph& graph);
 
-// Options that stop the dynamic program before its tables make a run slow.
+// These stop the exponential engines before they make a run slow.
+Limits little_patience();
 SolveOptions bounded_dp(bool reduce);
 
 // The verdict on one question, and who gave it.
@@ -26,9 +27,11 @@ class Consensus {
   // Solves an instance that must have the same verdict. Only at a limit may it be undecided.
   std::optional<Certificate> ask(const std::string& who, const Instance& equivalent,
                                  SolveOptions options = {});
-  // Synchronized planarity, the automatic choice, and where they apply the SAT solver and the
-  // dynamic program with and without reductions.
-  void ask_every_engine(Tally& tally);
+  // Synchronized planarity, and where they apply the SAT solver and the dynamic program with and
+  // without reductions. The limits are for these last ones.
+  void ask_named_engines(Tally& tally, const Limits& limits = little_patience());
+  // Those, and the automatic choice.
+  void ask_every_engine(Tally& tally, const Limits& limits = little_patience());
   // The oracle, where the SAT solver alone does not apply.
   void ask_enumeration(Index most_calls, Tally& tally);
 
@@ -39,7 +42,8 @@ class Consensus {
   bool suits_dp() const { return scope_ == Scope::given_embedding && is_connected(instance_); }
 
  private:
-  void ask_sat(Tally& tally);
+  Finding finding(const std::string& fault) const;
+  void ask_sat(Tally& tally, const Limits& limits);
 
   const Instance& instance_;
   Scope scope_;

@@ -7,6 +7,11 @@
 
 namespace cplanar::fuzz {
 
+void Tally::count_size(const ClusteredGraph& graph) {
+  const Index n = graph.vertex_count();
+  count("vertices", n < 10 ? "1 to 9" : n < 20 ? "10 to 19" : "20 or more");
+}
+
 void Tally::count_rules(const std::string& group, const Certificate& certificate) {
   std::set<std::string> rules;
   if (const auto* trace = std::get_if<Trace>(&certificate.evidence)) {

@@ -33,6 +33,7 @@ inline void expect(bool condition, const std::string& fault) {
 class Tally {
  public:
   void count(const std::string& group, const std::string& kind) { ++groups_[group][kind]; }
+  void count_size(const ClusteredGraph& graph);
   // Counts each rule that the certificate's steps use.
   void count_rules(const std::string& group, const Certificate& certificate);
 

@@ -64,7 +64,6 @@ Sketch plane_graph(Index steps, Choices& choices) {
   sketch.add_edge({0, 0}, {sketch.add_vertex(), 0});
   const std::string_view style = choices.among(styles);
   for (Index step = 0; step < steps; ++step) grow(sketch, choices.among(style), choices);
-  for (Index more = choices.below(steps + 1); more > 0; --more) grow(sketch, 's', choices);
   return sketch;
 }
 
@@ -136,17 +135,44 @@ void add_cluster_tree(Sketch& sketch, Index count, Choices& choices) {
   }
 }
 
-void scatter_clusters(Sketch& sketch, Choices& choices) {
-  add_cluster_tree(sketch, choices.between(1, 6), choices);
+void scatter_clusters(Sketch& sketch, Index most, Choices& choices) {
+  add_cluster_tree(sketch, choices.between(1, most), choices);
   for (Cluster& home : sketch.home) home = choices.below(sketch.cluster_count());
+}
+
+// Gives each cluster new vertices on one face. These have few corners, so that a few of them
+// already get in each other's way, and no search is needed to find a rejection.
+void plant_clusters(Sketch& sketch, Choices& choices) {
+  const Index count = choices.unsteered_one_in(3) ? choices.between(2, 3) : 2;
+  // A vertex on an edge has two corners, which is nearly always enough for two clusters.
+  const Index leaves_in_eight = choices.between(count == 2 ? 7 : 0, 8);
+  const bool nested = choices.one_in(3);
+  for (Cluster c = 1; c <= count; ++c) {
+    sketch.add_cluster(nested ? choices.below(c) : root_cluster);
+    const Dart start = choices.one_in(4) ? choices.below(count_of(sketch.tails)) : 0;
+    std::vector<Dart> face;
+    for (const Corner corner : sketch.face_at(sketch.corner_before(start))) {
+      const Dart d = sketch.around[corner.vertex][corner.place];
+      if (sketch.degree(corner.vertex) > 1 || face.empty()) face.push_back(d);
+    }
+    // Places far apart along the face are the likeliest to have others between them.
+    const Index members = choices.unsteered_one_in(8) ? 3 : 2;
+    const Index first = choices.below(count_of(face));
+    for (Index i = 0; i < members; ++i) {
+      const Dart d = face[(first + i * count_of(face) / members) % face.size()];
+      if (choices.below(8) < leaves_in_eight) {
+        sketch.add_edge(sketch.corner_before(d), {sketch.add_vertex(c), 0});
+      } else {
+        sketch.home[sketch.subdivide(d)] = c;
+      }
+    }
+  }
 }
 
 // Layers in a row or a ring, joined by matchings. Each lies in one cluster or is gathered at a
 // pole, which makes bonds with pipes at both ends.
-Sketch layered_graph(Choices& choices) {
+Sketch layered_graph(Index layers, Index width, Index poles, Choices& choices) {
   Sketch sketch;
-  const Index layers = choices.between(2, 4);
-  const Index width = choices.between(2, 5);
   add_cluster_tree(sketch, layers, choices);
   for (Index i = 0; i < layers * width; ++i) sketch.add_vertex(1 + i / width);
   const auto link = [&](Vertex u, Vertex v) {
@@ -158,7 +184,7 @@ Sketch layered_graph(Choices& choices) {
     for (Index i = 0; i < width; ++i)
       link(layer * width + i, (layer + 1) % layers * width + partner[i]);
   }
-  for (Index poles = choices.below(3); poles > 0; --poles) {
+  for (; poles > 0; --poles) {
     const Index layer = choices.below(layers);
     const Vertex pole = sketch.add_vertex(choices.below(sketch.cluster_count()));
     for (Index i = 0; i < width; ++i) link(pole, layer * width + i);
@@ -167,12 +193,17 @@ Sketch layered_graph(Choices& choices) {
   return sketch;
 }
 
-Sketch clustered_graph(Choices& choices) {
-  if (choices.one_in(10)) return layered_graph(choices);
-  Sketch sketch =
-      plane_graph(choices.one_in(16) ? choices.below(4) : choices.between(4, 20), choices);
+Sketch large_graph(Choices& choices) {
+  if (choices.one_in(10)) {
+    const Index layers = choices.between(2, 4);
+    const Index width = choices.between(2, 5);
+    return layered_graph(layers, width, choices.below(3), choices);
+  }
+  const Index steps = choices.one_in(16) ? choices.below(4) : choices.between(4, 20);
+  Sketch sketch = plane_graph(steps, choices);
+  for (Index more = choices.below(steps + 1); more > 0; --more) grow(sketch, 's', choices);
   if (choices.one_in(4)) {
-    scatter_clusters(sketch, choices);
+    scatter_clusters(sketch, 6, choices);
   } else {
     sketch = with_merged_clusters(sketch, choices);
   }
@@ -180,10 +211,44 @@ Sketch clustered_graph(Choices& choices) {
   return sketch;
 }
 
-}  // namespace
+// A short cycle, perhaps in one cluster, with leaves on its two sides.
+Sketch cycle_with_leaves(Choices& choices) {
+  Sketch sketch;
+  add_cluster_tree(sketch, 2, choices);
+  sketch.add_vertex(choices.below(2));
+  sketch.add_edge({0, 0}, {0, 0});
+  for (Index more = choices.below(4); more > 0; --more) sketch.subdivide(0);
+  for (Index leaves = choices.between(2, 3); leaves > 0; --leaves) {
+    const Corner corner = any_corner(sketch, choices);
+    sketch.add_edge(corner, {sketch.add_vertex(choices.below(3)), 0});
+  }
+  return sketch;
+}
 
-Instance generate(Choices& choices) {
-  Sketch sketch(clustered_graph(choices).instance());
+// The choices that set the cost are unsteered.
+Sketch small_graph(Choices& choices) {
+  if (choices.unsteered_one_in(16)) {
+    const bool with_poles = choices.one_in(3);
+    const Index width = choices.one_in(3) ? 2 : 3;
+    return layered_graph(with_poles ? 2 : 3, width, with_poles ? 2 : 0, choices);
+  }
+  Sketch sketch;
+  if (choices.unsteered_one_in(5)) {
+    sketch = cycle_with_leaves(choices);
+  } else if (choices.one_in(3)) {
+    sketch = plane_graph(choices.between(2, 6), choices);
+    scatter_clusters(sketch, 2, choices);
+  } else {
+    sketch = plane_graph(choices.below(3), choices);
+    plant_clusters(sketch, choices);
+  }
+  if (choices.unsteered_one_in(8)) sketch.outer_dart = choices.among(sketch.around[0]);
+  return sketch;
+}
+
+// Often as it is, and else with a few edits or without some edges.
+Instance worn(const Sketch& graph, Choices& choices) {
+  Sketch sketch(graph.instance());
   while (choices.one_in(4)) perturb(sketch, choices);
   if (choices.one_in(8)) {
     const Index rarity = choices.between(2, 6);
@@ -192,6 +257,15 @@ Instance generate(Choices& choices) {
     }
   }
   return sketch.instance();
+}
+
+}  // namespace
+
+Instance generate(Choices& choices) { return worn(large_graph(choices), choices); }
+
+Instance generate_mostly_small(Choices& choices) {
+  // Large instances reach more code, so they would crowd a corpus that had a say in the size.
+  return choices.unsteered_one_in(64) ? generate(choices) : worn(small_graph(choices), choices);
 }
 
 void perturb(Sketch& sketch, Choices& choices) {

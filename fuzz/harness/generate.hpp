@@ -9,6 +9,9 @@ namespace cplanar::fuzz {
 // Up to about 40 vertices. Most are connected and have a planar rotation.
 Instance generate(Choices& choices);
 
+// Mostly fewer than ten vertices, and now and then one of generate().
+Instance generate_mostly_small(Choices& choices);
+
 // One small edit, which may well change the verdict. Keeps the numbers of the darts and vertices.
 // The sketch must have a vertex, and nothing deleted.
 void perturb(Sketch& sketch, Choices& choices);

@@ -1,6 +1,7 @@
 // A short seeded run of each target, and the tools that they rest on.
 #include <doctest/doctest.h>
 
+#include "formats/native/certificate_words.hpp"
 #include "formats/read.hpp"
 #include "fuzz/harness/differential.hpp"
 #include "fuzz/harness/engines.hpp"
@@ -13,18 +14,19 @@
 namespace cplanar::fuzz {
 namespace {
 
-Tally run_seeds(void (*target)(const Instance&, Choices&, Tally&), int seeds) {
+Tally run_seeds(void (*target)(const Instance&, Choices&, Tally&), Instance (*source)(Choices&),
+                int seeds) {
   Tally tally;
   for (int seed = 0; seed < seeds; ++seed) {
     CAPTURE(seed);
     Choices choices(seed);
-    CHECK_NOTHROW(target(generate(choices), choices, tally));
+    CHECK_NOTHROW(target(source(choices), choices, tally));
   }
   return tally;
 }
 
 TEST_CASE("the engines agree on generated instances, which have every kind of answer") {
-  const Tally tally = run_seeds(compare_engines, 600);
+  const Tally tally = run_seeds(compare_engines, generate, 600);
   for (const char* kind : {"yes", "no, for a short reason", "no, by a trace"}) {
     CAPTURE(kind);
     CHECK(tally.share("the DP", kind) >= 0.1);
@@ -32,9 +34,48 @@ TEST_CASE("the engines agree on generated instances, which have every kind of an
 }
 
 TEST_CASE("the checker accepts no forgery, though some tampering is harmless") {
-  const Tally tally = run_seeds(try_forgeries, 300);
+  const Tally tally = run_seeds(try_forgeries, generate, 600);
   CHECK(tally.share("certificates shown", "accepted") >= 0.05);
   CHECK(tally.share("certificates shown", "refused") >= 0.5);
+}
+
+TEST_CASE("the fuzzers' instances are mostly small, and still need traces and every rule") {
+  const Tally tally = run_seeds(compare_engines, generate_mostly_small, 3000);
+  CHECK(tally.share("vertices", "1 to 9") >= 0.9);
+  CHECK(tally.share("vertices", "20 or more") > 0);
+  CHECK(tally.share("the DP", "no, by a trace") >= 0.1);
+  for (const std::string_view rule : step_rules) {
+    CAPTURE(rule);
+    CHECK(tally.share("certificates by rule", std::string(rule)) > 0);
+  }
+}
+
+TEST_CASE("on the fuzzers' instances, the checker accepts certificates with every reason") {
+  const Tally tally = run_seeds(try_forgeries, generate_mostly_small, 3000);
+  for (const char* reason : {"saturation", "rotation-not-planar", "not-planar", "hole", "separator",
+                             "outer-face", "trace", "refutation"}) {
+    CAPTURE(reason);
+    CHECK(tally.share("accepted, by reason", reason) > 0);
+  }
+}
+
+TEST_CASE("the mutants of an input for a large instance are mostly small") {
+  constexpr Index many_vertices = 20;
+  const auto is_large = [](const std::vector<std::uint8_t>& bytes) {
+    Choices choices(bytes);
+    return generate_mostly_small(choices).vertex_count() >= many_vertices;
+  };
+  Choices random(1);
+  const auto mutant = [&](std::vector<std::uint8_t> bytes) {
+    random.among(bytes) ^= random.between(1, 255);
+    return bytes;
+  };
+  std::vector<std::uint8_t> input(200);
+  for (int tries = 0; tries < 10'000 && !is_large(input); ++tries) input = mutant(input);
+  REQUIRE(is_large(input));
+  int large = 0;
+  for (int i = 0; i < 1000; ++i) large += is_large(mutant(input)) ? 1 : 0;
+  CHECK(large < 50);
 }
 
 TEST_CASE("a disagreement is a finding that names both sides") {

@@ -57,6 +57,12 @@ std::vector<Ends> next_edges(const Partial& partial, const std::vector<bool>& pa
   return edges;
 }
 
+// With only one way to go on, there is nothing to prune, and the question can wait.
+bool is_forced(const Sketch& drawn, const std::vector<Ends>& edges) {
+  return edges.size() == 1 && drawn.degree(edges[0].first) <= 1 &&
+         drawn.degree(edges[0].second) <= 1;
+}
+
 void draw_in_every_way(const Partial& partial, Ends ends, bool closes_cycle,
                        std::vector<Partial>& results) {
   const Sketch& drawn = partial.drawn;
@@ -76,8 +82,9 @@ std::optional<bool> search(Partial start, Index calls_left, Budget& budget) {
     const Partial partial = std::move(stack.back());
     stack.pop_back();
     const std::vector<bool> part = partial.drawn.reach(0);
-    if (!part_is_c_planar(partial.drawn, part, budget)) continue;
     const std::vector<Ends> edges = next_edges(partial, part);
+    if (!is_forced(partial.drawn, edges) && !part_is_c_planar(partial.drawn, part, budget))
+      continue;
     if (edges.empty()) return true;
     for (const Ends& ends : edges) {
       if (count_of(stack) > calls_left) return std::nullopt;

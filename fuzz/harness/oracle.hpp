@@ -12,7 +12,7 @@ inline constexpr Index most_edges_to_enumerate = 14;
 
 // Whether the graph is c-planar. One call of the SAT solver settles a connected graph in its given
 // embedding. Otherwise this tries every rotation and every way to connect the components, and
-// gives up after `most_calls` calls.
+// gives up after `most_calls` partial drawings.
 std::optional<bool> oracle(const ClusteredGraph& graph, Scope scope, Index most_calls);
 
 }  // namespace cplanar::fuzz

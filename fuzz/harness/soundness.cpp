@@ -16,8 +16,8 @@ namespace {
 // One question about one instance. Its true answer is worked out when the checker first accepts.
 class Trial {
  public:
-  Trial(Instance instance, Scope question, Tally& tally)
-      : instance_(std::move(instance)), question_(question), tally_(tally) {}
+  Trial(Instance instance, Scope question, bool enumerate, Tally& tally)
+      : instance_(std::move(instance)), question_(question), enumerate_(enumerate), tally_(tally) {}
 
   const Instance& instance() const { return instance_; }
 
@@ -38,14 +38,17 @@ class Trial {
  private:
   // Past the oracle's reach, two accepted certificates must at least not contradict each other.
   bool find_truth() {
-    const Index most_calls = instance_.edge_count() <= most_edges_to_enumerate ? 40 : 1;
-    const std::optional<bool> truth = oracle(instance_, question_, most_calls);
+    std::optional<bool> truth;
+    if (enumerate_ || Consensus(instance_, question_).suits_dp()) {
+      truth = oracle(instance_, question_, 40);
+    }
     tally_.count("truth from", truth ? "SAT" : "the solver");
     return truth ? *truth : solve(instance_, {.scope = question_}).verdict == Verdict::c_planar;
   }
 
   Instance instance_;
   Scope question_;
+  bool enumerate_;
   Tally& tally_;
   std::optional<bool> c_planar_;
 };
@@ -79,15 +82,20 @@ Instance neighbour_of(const Instance& instance, Choices& choices) {
 }  // namespace
 
 void try_forgeries(const Instance& whole, Choices& choices, Tally& tally) {
-  constexpr int forgeries_each = 8;
-  const Instance instance = choices.one_in(2) ? obstruction_or_whole(whole, choices) : whole;
+  constexpr int forgeries_each = 5;
+  tally.count_size(whole);
+  const bool small = whole.edge_count() <= most_edges_to_enumerate;
+  // Each of these takes many solves, and a small instance has little to lose by being cut down.
+  const bool cut_down = choices.unsteered_one_in(small ? 32 : 2);
+  const bool enumerate = small && choices.unsteered_one_in(16);
+  const Instance instance = cut_down ? obstruction_or_whole(whole, choices) : whole;
   const Answer answer = genuine_answer(instance, choices);
   const Certificate& genuine = answer.certificate.value();
-  const int neighbours = genuine.c_planar() ? 2 : 12;  // a rejection has many more rules
+  const int neighbours = genuine.c_planar() ? 1 : 5;  // a rejection has many more rules
   const std::vector<Scope> scopes = scopes_of(instance);
   for (int round = 0; round < neighbours; ++round) {
     const Scope question = choices.one_in(4) ? choices.among(scopes) : answer.scope;
-    Trial trial(neighbour_of(instance, choices), question, tally);
+    Trial trial(neighbour_of(instance, choices), question, enumerate, tally);
     trial.present(genuine);
     for (int i = 0; i < forgeries_each; ++i) {
       const bool fresh = instance.rotation && instance.edge_count() > 0 && choices.one_in(4);
