@@ -77,13 +77,14 @@ void Consensus::ask_every_engine(Tally& tally, const Limits& limits) {
   ask("the automatic engine", instance_);
 }
 
-void Consensus::ask_enumeration(Index most_calls, Tally& tally) {
-  if (suits_dp()) return;
+bool Consensus::ask_enumeration(Index most_calls, Tally& tally) {
+  if (suits_dp()) return true;
   const std::optional<bool> truth = oracle(instance_, scope_, most_calls);
   tally.count(std::string("enumeration, ") + scope_name(scope_), !truth   ? "undecided"
                                                                  : *truth ? "yes"
                                                                           : "no");
   if (truth) hear("enumeration", *truth);
+  return truth.has_value();
 }
 
 Finding Consensus::finding(const std::string& fault) const {

@@ -32,8 +32,8 @@ class Consensus {
   void ask_named_engines(Tally& tally, const Limits& limits = little_patience());
   // Those, and the automatic choice.
   void ask_every_engine(Tally& tally, const Limits& limits = little_patience());
-  // The oracle, where the SAT solver alone does not apply.
-  void ask_enumeration(Index most_calls, Tally& tally);
+  // The oracle, where the SAT solver alone does not apply. False if it gives up.
+  bool ask_enumeration(Index most_calls, Tally& tally);
 
   const Instance& instance() const { return instance_; }
   Scope scope() const { return scope_; }

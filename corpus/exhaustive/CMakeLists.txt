@@ -1,0 +1,2 @@
+cplanar_library(exhaustive PUBLIC cplanar_fuzz)
+set_target_properties(cplanar_exhaustive PROPERTIES EXCLUDE_FROM_ALL ON)
