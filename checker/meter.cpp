@@ -8,7 +8,7 @@ namespace cplanar::checker {
 
 void Meter::make_room(std::size_t items, std::size_t bytes_each) {
   constexpr std::size_t most_items = 1'000'000'000;  // twice as many still fit an Index
-  constexpr std::int64_t steps_per_byte = 8;
+  constexpr std::int64_t steps_per_byte = 32;
   if (items > most_items) throw LimitReached("the certificate is too large to check");
   const std::size_t bytes = items * bytes_each;
   if (bytes <= peak_bytes_) return;

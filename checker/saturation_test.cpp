@@ -62,6 +62,18 @@ saturating_edges: )";
           "the saturating edge from 'a' to 'b' doubles another edge");
   refuses(Proof{"rotation: {a: [], b: []}", doubled + "[{u: a, v: b}, {u: b, v: a}]"}, "doubles");
   accepts(Proof{"rotation: {a: [b, b], b: [a, a]}", doubled + "[]"}, "c-planar");
+  refuses(Proof{"rotation: {a: [b], b: [a]}", R"(
+verdict: c-planar
+rotation: {a: [{to: b, edge: 2}, {to: b, edge: 1}], b: [{to: a, edge: 2}, {to: a, edge: 1}]}
+saturating_edges: [{u: a, v: b}])"},
+          "doubles");
+  // Only a new edge must be alone, and only between its own two ends.
+  accepts(Proof{"rotation: {a: [b, b], b: [a, a], c: [], d: []}", R"(
+verdict: c-planar
+rotation: {a: [{to: b, edge: 1}, {to: b, edge: 2}, c], b: [{to: a, edge: 1}, {to: a, edge: 2}],
+           c: [a, d], d: [c]}
+saturating_edges: [{u: a, v: c}, {u: c, v: d}])"},
+          "c-planar");
 }
 
 TEST_CASE("the rotation lists each dart once, at its tail") {
@@ -73,6 +85,10 @@ TEST_CASE("the rotation lists each dart once, at its tail") {
   refuses(claim, "the rotation of 'a' lists an edge that is not at it");
   rotation.close();
   refuses(claim, "one list for each vertex");
+  rotation.items.push_back(0);
+  refuses(claim, "malformed");
+  rotation = {};
+  refuses(claim, "one list for each vertex");
   rotation.first.clear();
   refuses(claim, "malformed");
 }
@@ -82,6 +98,7 @@ TEST_CASE("the given embedding is kept") {
   refuses(mirrored, "the given order is not kept round 'a'");
   accepts(mirrored.asking(Scope::any_embedding), "in some embedding");
   accepts(unsaturated(k4, "", "{a: [c, d, b], b: [c, a, d], c: [a, b, d], d: [b, a, c]}"), "given");
+  accepts(square.with("[x, b, y]", "[y, x, b]"), "given");
 }
 
 TEST_CASE("a loop's ends are interchangeable, but its place is not") {
@@ -105,6 +122,10 @@ TEST_CASE("each cluster is connected and hole-free") {
   refuses(unsaturated("{a: [b, i, c, o], b: [a, c], c: [a, b], i: [a], o: [a]}",
                       "clusters: {ring: [a, b, c]}"),
           "cluster 'ring' has a hole");
+  // The hole and the second component cancel in Euler's formula.
+  refuses(unsaturated("{a: [b, i, c, o], b: [a, c], c: [a, b], i: [a], o: [a, p], p: [o]}",
+                      "clusters: {ring: [a, b, c, p]}"),
+          "cluster 'ring' is not connected");
 }
 
 TEST_CASE("a saturating edge must not close a hole in a cluster above") {
@@ -134,7 +155,7 @@ TEST_CASE("no number in a saturation is trusted") {
   refuses_wild_numbers(claim, places);
 }
 
-TEST_CASE("a saturation of clusters nested 100,000 deep") {
+TEST_CASE("a saturation of clusters nested 100,000 deep" * large) {
   Claim claim{nested_path(100'001), {Saturation{}}};
   claim.evidence<Saturation>().rotation = darts_by_vertex(claim.instance);
   accepts(claim, "c-planar");

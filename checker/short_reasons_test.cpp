@@ -70,6 +70,10 @@ TEST_CASE("the two vertices are on the two sides") {
   refuses(hole.with("right: i", "right: w"), "'w' is not in the cycle's component");
   refuses(hole.with("left: o", "left: j"), "'j' is not left of the cycle");
   refuses(hole.with("right: i", "right: o"), "'o' is not right of the cycle");
+  // A side has many faces: the triangle apq hides o from the cycle.
+  const Proof hidden = hole.with("c, o], b", "c, p, o, q], p: [a, q], q: [p, a], b");
+  accepts(hidden, "separates 'o' from 'i'");
+  refuses(hidden.with("left: o", "left: p").with("right: i", "right: o"), "'o' is not right");
 }
 
 TEST_CASE("a cluster round the outer face") {

@@ -3,6 +3,8 @@
 
 #include <doctest/doctest.h>
 
+#include <cstdlib>
+#include <fstream>
 #include <limits>
 #include <stdexcept>
 #include <string>
@@ -11,9 +13,13 @@
 
 #include "checker/check.hpp"
 #include "formats/certificate.hpp"
+#include "formats/write.hpp"
 #include "testing/support.hpp"
 
 namespace cplanar::testing {
+
+// Marks a test that takes long, which scripts/mutate-checker then runs last.
+inline const doctest::test_suite large("large");
 
 struct Claim {
   Instance instance;
@@ -60,11 +66,27 @@ inline std::string rejection(const std::string& scope, const std::string& reason
   return "verdict: not-c-planar\nscope: " + scope + "-embedding\nreason: " + reason + "\n";
 }
 
+// For reference/agreement_test.py, which names a folder. No file can spell a wild number.
+inline void export_claim(const Claim& claim, const CheckResult& result) {
+  const char* const folder = std::getenv("CPLANAR_EXPORT_CLAIMS");
+  if (folder == nullptr) return;
+  for (const char* wild : {"no such", "malformed", "is unknown", "one list for each vertex"}) {
+    if (contains(result.message, wild)) return;
+  }
+  static int count = 0;
+  std::ofstream(std::string(folder) + "/" + std::to_string(++count) + ".json")
+      << R"({"valid": )" << std::boolalpha << result.valid << R"(, "question": ")"
+      << (claim.question == Scope::given_embedding ? "given" : "any") << R"(", "instance": )"
+      << format_instance(claim.instance, Format::json, "claim.json") << R"(, "certificate": )"
+      << format_certificate(claim.certificate, claim.instance, "claim.json") << "}";
+}
+
 inline void expect(const Claim& claim, bool valid, const std::string& words) {
   const CheckResult result = check(claim.instance, claim.certificate, claim.question);
   INFO("expected: ", words, "\n  found: ", result.message);
   CHECK(result.valid == valid);
   CHECK(contains(result.message, words));
+  export_claim(claim, result);
 }
 inline void accepts(const Claim& claim, const std::string& words) { expect(claim, true, words); }
 inline void refuses(const Claim& claim, const std::string& words) { expect(claim, false, words); }

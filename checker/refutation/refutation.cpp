@@ -44,16 +44,14 @@ class Effects {
     }
   }
 
-  // The first one reached, or null.
+  // The last one reached, or null.
   const char* contradiction() const { return contradiction_; }
 
  private:
   // Statements about orientations are numbered so that s ^ 1 denies s.
   static constexpr Index truth = 0;
 
-  void contradict(const char* how) {
-    if (contradiction_ == nullptr) contradiction_ = how;
-  }
+  void contradict(const char* how) { contradiction_ = how; }
 
   // The statement that the three darts of a vertex are clockwise in this order.
   Index clockwise(Triple darts) const {

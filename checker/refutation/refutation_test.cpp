@@ -75,6 +75,11 @@ TEST_CASE("each rule takes part in a refutation") {
   accepts(piped, "both clockwise and anticlockwise");
   accepts(wheel, "in any embedding: the order of three edges");
   accepts(ring, "two different cyclic orders");
+  for (const char* paths :
+       {"[14, 48, 23], [16, 50, 21], [12, 46, 19]", "[16, 50, 21], [14, 48, 23], [12, 46, 19]",
+        "[14, 48, 23], [12, 46, 19], [16, 50, 21]"}) {
+    accepts(ring.with("[12, 46, 19], [14, 48, 23], [16, 50, 21]", paths), "two different cyclic");
+  }
 }
 
 TEST_CASE("the same steps reach no contradiction without the twist") {
@@ -93,6 +98,8 @@ TEST_CASE("the same steps reach no contradiction without the twist") {
                             .with("46, 19", "46, 21")
                             .with("50, 21", "50, 19");
   refuses(shifted, "all have one length");
+  refuses(shifted.with("[12, 46, 21], [14, 48, 23]", "[14, 48, 23], [12, 46, 21]"),
+          "all have one length");
 }
 
 TEST_CASE("a refutation's scope") {
@@ -104,6 +111,7 @@ TEST_CASE("a refutation's scope") {
   both.instance.rotation = darts_by_vertex(both.instance);
   both.question = Scope::given_embedding;
   accepts(both, "in any embedding");
+  refuses(k5.asking(Scope::given_embedding), "the instance has no rotation");
 }
 
 TEST_CASE("clusters and segments are real, and listed once") {
@@ -124,6 +132,7 @@ TEST_CASE("a step has the fields of its rule") {
   refuses(k5.with("paths:", "intervals: [[0, 2]], paths:"), "takes no `intervals`");
   refuses(piped.with("darts: [1]", "darts: [1], paths: [[]]"), "takes no `paths`");
   refuses(piped.with("darts: [1]", "darts: [1, 3]"), "takes one dart");
+  refuses(piped.with("darts: [1]", "darts: []"), "takes one dart");
   Claim claim = k5;
   claim.evidence<Refutation>().rounds[0][0].rule = static_cast<Refutation::Step::Rule>(8);
   refuses(claim, "its rule is unknown");
@@ -138,6 +147,17 @@ TEST_CASE("witnesses are read at the start of the round, and subjects must outli
       " paths: [[28], [22, 24], [25], [24, 26]]}";
   refuses(wheel.with("[[0, 2]]}", "[[0, 2]]}, " + expand),
           "the outer vertex of cluster 'M' has been replaced");
+  const std::string again = "{rule: expand, darts: [1, 3, 5, 7], paths: [[30], [16], [18], [20]]}";
+  refuses(wheel.with("[[0, 2]]}", "[[0, 2]]}, " + again),
+          "the inner vertex of cluster 'M' has been replaced");
+  const auto after_join = [](const std::string& dart) {
+    return refutation("M: [a]", "abM ab",
+                      "[[{rule: join, classes: [[1], [2]], paths: [[], []]}, {rule: expand, paths: "
+                      "[[]], darts: [" +
+                          dart + "]}]]");
+  };
+  refuses(after_join("1"), "step 1: the inner vertex of cluster 'M' has been replaced");
+  refuses(after_join("2"), "step 1: the outer vertex of cluster 'M' has been replaced");
   refuses(k5.with("20]]}", "20]]}, {rule: pipe, darts: [19]}"), "'s' has 4 darts, not 3");
 }
 
@@ -152,11 +172,24 @@ TEST_CASE("pipe and theta need degree three") {
   refuses(piped.with("darts: [1]", "darts: [12]"), "'x' has 2 darts, not 3");
   refuses(piped.with("darts: [1]", "darts: [0]"), "has no pipe");
   refuses(piped.with("[[0], [2], [4]]", "[[0], [2]]"), "a theta has three paths");
+  refuses(piped.with("[[0], [2], [4]]", "[[0], [2], [4], [6]]"), "a theta has three paths");
   const Proof unfixed = crossed.with("[17, 4, 12, 19]", "[4, 12]");
   refuses(unfixed.with("{rule: fix, darts: [0]}, {rule: fix, darts: [15]}", ""),
           "'a' has 4 darts, not 3");
   refuses(crossed.with(", {rule: fix, darts: [15]}", "").with("12, 19]", "12]"),
           "'b' has 4 darts, not 3");
+}
+
+// Each would still reach the contradiction.
+TEST_CASE("every path of a theta starts at one subject and ends at the other") {
+  refuses(piped.with("[10, 16]", "[16]"), "do not all have the same ends");
+  refuses(piped.with("[10, 16]", "[10]"), "do not all have the same ends");
+}
+
+TEST_CASE("a vertex that is not fixed may have either rotation") {
+  const Proof loose = piped.with("{rule: fix, darts: [2]}, ", "");
+  refuses(loose, no_contradiction);
+  refuses(loose.with("b: [x, y, z]", "b: [z, y, x]"), no_contradiction);
 }
 
 TEST_CASE("paths are disjoint") {
@@ -169,6 +202,7 @@ TEST_CASE("paths are disjoint") {
 
 TEST_CASE("a Kuratowski subdivision is complete") {
   refuses(k33.with(", [17]", ""), "nine or ten paths");
+  refuses(k5.with("[18, 20]", "[18, 20], [22]"), "nine or ten paths");
   refuses(k5.with("[18, 20]", "[27, 28]"), "two paths join 'a' and 'b'");
   refuses(k5.with("[4], ", "").with("[18, 20]", "[27, 19, 22, 24], [4]"), "meet at 'd'");
   refuses(k5.with("[18, 20]", "[18]"), "ten paths must join five vertices");
@@ -186,6 +220,7 @@ TEST_CASE("expand lists the darts of a pipe's end, and goes round their heads") 
   refuses(wheel.with(darts, "darts: [1, 3, 5, 5]"), "dart 5 repeats an edge");
   refuses(wheel.with(darts, "darts: [1, 3, 5]"), "has 4 darts, not 3");
   refuses(wheel.with("[[30], ", "["), "one path for each dart");
+  refuses(wheel.with("[20]]", "[20], []]"), "one path for each dart");
   refuses(wheel.with("[[30], ", "[[], "), "path 0 does not end at the head of its dart");
   refuses(wheel.with("[[30], ", "[[20], "), "a path breaks off before dart 20");
   refuses(wheel.with("[[30], ", "[[6, 1], "), "path 0 touches the inner vertex of cluster 'M'");
@@ -211,7 +246,8 @@ rounds: [[{rule: expand, darts: [0, 2, 4, 6], paths: [[], [], [], []], intervals
 TEST_CASE("intervals are in range, distinct, and nested or disjoint") {
   const auto with = [](const char* intervals) { return wheel.with("[[0, 2]]", intervals); };
   refuses(with("[[0]]"), "it needs two numbers");
-  for (const char* interval : {"[[0, 1]]", "[[0, 3]]", "[[2, 4]]", "[[2, 0]]"}) {
+  refuses(with("[[0, 2, 3]]"), "it needs two numbers");
+  for (const char* interval : {"[[0, 1]]", "[[0, 3]]", "[[2, 4]]", "[[2, 0]]", "[[-1, 1]]"}) {
     refuses(with(interval), "out of range, too short or too long");
   }
   refuses(with("[[0, 2], [0, 2]]"), "interval 1: it repeats an earlier one");
@@ -221,6 +257,7 @@ TEST_CASE("intervals are in range, distinct, and nested or disjoint") {
 
 TEST_CASE("join partitions the darts at the two ends of a pipe") {
   refuses(ring.with(", [36, 38]]", "]"), "one tree for each class");
+  refuses(ring.with("[36, 38]]", "[36, 38], []]"), "one tree for each class");
   refuses(ring.with("[7, 9, 11]", "[]"), "a class is empty");
   refuses(ring.with("[7, 9, 11]", "[6, 9, 11]"), "more than two vertices");
   refuses(ring.with("[7, 9, 11]", "[7, 9, 18]"), "dart 18 is not at the inner vertex");
@@ -241,6 +278,11 @@ TEST_CASE("the trees of a join span their classes and avoid each other") {
   refuses(ring.with("[24, 26]", "[0, 3, 5]"), "its tree touches the inner vertex");
   refuses(ring.with("[24, 26]", "[24, 26, 42]"), "class 2: its tree meets another at 'e'");
   refuses(ring.with("[36, 38]", "[36, 38, 47]"), "class 3: its tree meets another at 'p'");
+  accepts(ring.with("[24, 26]", "[24, 26, 27]"), "not c-planar");
+  // The trees at the two ends of a pipe may meet, here in s.
+  refuses(ring.with("torus, paths: [[12, 46, 19], [14, 48, 23], [16, 50, 21]]",
+                    "join, classes: [[12, 14, 16], [18, 20, 22]], paths: [[32, 34, 46], [36, 38]]"),
+          no_contradiction);
 }
 
 TEST_CASE("shortcut and torus link every dart of two vertices with pipes") {
@@ -254,6 +296,25 @@ TEST_CASE("shortcut and torus link every dart of two vertices with pipes") {
   refuses(ring.with("rule: torus", "rule: shortcut"), "one pipe joins the two subjects");
   refuses(ring.with("shortcut, paths: [[1,", "torus, paths: [[1,"), "step 2: no pipe joins");
   refuses(piped.with("theta, paths: [[6", "shortcut, paths: [[6"), "has no pipe");
+}
+
+// A cube with two opposite faces as clusters is c-planar. Had the outer vertex of M kept its pipe,
+// expanding it would take four darts from their live vertices, and the last round would conflict.
+TEST_CASE("both subjects of a shortcut lose their pipes") {
+  const Proof cube = refutation("M: [a, b, c, d], N: [p, q, r, s]",
+                                "apM bqM dsM crM ap bq cr ds abM bcM cdM daM "
+                                "apN bqN crN dsN pqN qrN rsN spN",
+                                R"([
+  [{rule: shortcut, paths: [[8], [10], [12], [14]]},
+   {rule: expand, darts: [1, 3, 7, 5], paths: [[22], [16], [18], [20]], intervals: [[0, 2]]}],
+  [{rule: expand, darts: [43, 24, 26], paths: [[34, 29], [30, 38], [32]]},
+   {rule: expand, darts: [8, 10, 12, 14], paths: [[], [], [], []]}],
+  [{rule: pipe, darts: [24]}, {rule: pipe, darts: [42]},
+   {rule: theta, paths: [[43], [24, 39, 31], [26, 34, 29]]}]])")
+                         .with("clusters: [M]", "clusters: [M, N]");
+  const char* const no_pipe = "round 1: step 1: the outer vertex of cluster 'M' has no pipe";
+  refuses(cube, no_pipe);
+  refuses(cube.with("[[8], [10], [12], [14]]", "[[9], [11], [13], [15]]"), no_pipe);
 }
 
 TEST_CASE("no number in a refutation is trusted") {
@@ -274,7 +335,7 @@ TEST_CASE("no number in a refutation is trusted") {
 
 // The cluster is a path of n vertices, each with a pendant edge. The first four of those end on a
 // cycle in the order 0, 2, 1, 3, which the nested intervals [0, 2], [0, 3], ... turn into K3,3.
-TEST_CASE("an expansion with 50,000 darts and nested intervals") {
+TEST_CASE("an expansion with 50,000 darts and nested intervals" * large) {
   constexpr Index n = 50'000;
   Claim claim{{}, {Refutation{}, Scope::any_embedding}, Scope::any_embedding};
   Instance& graph = claim.instance;

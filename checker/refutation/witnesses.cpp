@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <utility>
 
 namespace cplanar::checker {
@@ -27,15 +28,12 @@ struct Reach {
   void add(Reach other) { *this = {std::min(first, other.first), std::max(last, other.last)}; }
 };
 
-// A block is a dart, or an interval that no later one so far contains. It is filed under its start.
+// A block is a dart, or an interval that no later one so far contains. The paths within a block
+// have passed a narrower interval already, so only those between its blocks count for a new one.
 void check_intervals(const Lists& intervals, const std::vector<Reach>& path_reach) {
-  struct Block {
-    Index end = none;  // none once it is inside another
-    Reach reach;       // of the paths within it
-  };
   const Index n = count_of(path_reach);
-  std::vector<Block> blocks(n);
-  for (Index i = 0; i < n; ++i) blocks[i] = {i + 1, {i, i}};
+  std::vector<Index> block_end(n);  // by its start; none once it is inside another
+  std::iota(block_end.begin(), block_end.end(), 1);
   for (Index k = 0; k < count_of(intervals); ++k) {
     at("interval", k, [&] {
       require(intervals[k].size() == 2, "it needs two numbers");
@@ -43,17 +41,16 @@ void check_intervals(const Lists& intervals, const std::vector<Reach>& path_reac
       const Index b = intervals[k][1];
       require(in_range(a, n) && in_range(b, n) && b - a >= 2 && b - a <= n - 2,
               "it is out of range, too short or too long");
-      require(blocks[a].end != b, "it repeats an earlier one");
-      Index i = blocks[a].end;
+      require(block_end[a] != b, "it repeats an earlier one");
+      Reach reach{a, b};
+      Index i = block_end[a];
       while (i != none && i < b) {
-        blocks[a].reach.add(path_reach[i]);
-        blocks[a].reach.add(blocks[i].reach);
-        i = std::exchange(blocks[i].end, none);
+        reach.add(path_reach[i]);
+        i = std::exchange(block_end[i], none);
       }
       require(i == b, "it overlaps an earlier one, or lies within it");
-      blocks[a].end = b;
-      require(blocks[a].reach.first >= a && blocks[a].reach.last <= b,
-              "a path inside it meets a path outside it");
+      block_end[a] = b;
+      require(reach.first >= a && reach.last <= b, "a path inside it meets a path outside it");
     });
   }
 }

@@ -158,13 +158,13 @@ void Pieces::split(Index p, Index q) {
   Index from_p = p;
   Index from_q = q;
   do {
-    context_.meter.spend();
     from_p = nodes_[from_p].next;
     from_q = nodes_[from_q].next;
   } while (from_p != p && from_q != q);
   const Index start = from_p == p ? p : q;
   ++newest_piece_;
   for (Index node = nodes_[start].next; node != start; node = nodes_[node].next) {
+    context_.meter.spend(2);  // here, and in the race above
     Group& old = groups_[nodes_[node].group];
     --old.size;
     nodes_[node].group = join_newest_piece(old.cluster);

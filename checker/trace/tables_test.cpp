@@ -7,6 +7,7 @@
 
 #include "checker/embedding.hpp"
 #include "checker/test_support.hpp"
+#include "checker/trace/leaf.hpp"
 #include "checker/trace/table.hpp"
 
 namespace cplanar::testing {
@@ -180,7 +181,7 @@ void refuses_smaller_tables(Claim& claim, std::mt19937& random) {
   }
 }
 
-TEST_CASE("the checker asks for exactly the states that the specification does") {
+TEST_CASE("the checker asks for exactly the states that the specification does" * large) {
   const char* const clusters = "\nclusters: {A: [], B: {parent: A}, C: []}";
   const std::vector<std::string> graphs{
       "rotation: {a: [b, d], b: [a, c, e], c: [b, f], d: [a, e, g], e: [b, f, h, d], f: [c, i, e],"
@@ -202,6 +203,92 @@ TEST_CASE("the checker asks for exactly the states that the specification does")
   }
   CHECK(rejected > runs / 20);
   CHECK(rejected < runs - runs / 20);
+}
+
+// Of two clusters, with at least one matching.
+std::vector<checker::LeafPort> random_leaf(std::mt19937& random) {
+  std::vector<checker::LeafPort> ports;
+  for (Index pair = 0; pair < 7; ++pair) {
+    const Cluster c = random() % 5 == 0 ? 1 : 0;
+    const auto net = [&] {
+      return c == 1 ? static_cast<Index>(random() % 2) : 2 + static_cast<Index>(random() % 16);
+    };
+    const std::size_t place = random() % (ports.size() + 1);
+    const bool leaving = (place % 2 == 0) != (random() % 8 == 0);  // mostly they alternate
+    ports.insert(ports.begin() + place, {{c, leaving, net()}, {c, !leaving, net()}});
+  }
+  // The nets that occur are numbered in a random order.
+  std::vector<Index> used;
+  for (const checker::LeafPort& port : ports) {
+    if (std::ranges::count(used, port.net) == 0) {
+      used.insert(used.begin() + random() % (used.size() + 1), port.net);
+    }
+  }
+  for (checker::LeafPort& port : ports) port.net = std::ranges::find(used, port.net) - used.begin();
+  return ports;
+}
+
+// The first `width` nets are on the cut.
+void mark_ends(std::vector<checker::LeafPort>& ports, Index width) {
+  std::set<Index> later;
+  for (Index i = count_of(ports) - 1; i >= 0; --i) {
+    ports[i].ends_net = later.insert(ports[i].net).second && ports[i].net >= width;
+  }
+}
+
+// No cluster retires, so a product is dead as soon as a class has no net on the cut.
+std::set<Partition> coarsest_products(const std::vector<checker::LeafPort>& ports, Index nets,
+                                      Index width) {
+  using Partial = std::pair<std::vector<checker::LeafPort>, Partition>;
+  std::vector<Partial> partials{{{}, singletons(nets)}};
+  for (const checker::LeafPort& port : ports) {
+    for (Index i = count_of(partials) - 1; i >= 0; --i) {
+      auto [waiting, partition] = partials[i];
+      partials[i].first.push_back(port);
+      if (waiting.empty() || waiting.back().cluster != port.cluster ||
+          waiting.back().leaving == port.leaving)
+        continue;
+      merge(partition, waiting.back().net, port.net);
+      waiting.pop_back();
+      partials.emplace_back(waiting, partition);
+    }
+  }
+  std::set<Partition> live;
+  for (const auto& [waiting, partition] : partials) {
+    if (waiting.empty() && std::ranges::max(partition) < width) {
+      live.emplace(partition.begin(), partition.begin() + width);
+    }
+  }
+  std::set<Partition> coarsest;
+  for (const Partition& product : live) {
+    const auto dominates = [&](const Partition& other) { return refines(product, other); };
+    if (std::ranges::count_if(live, dominates) == 1) coarsest.insert(product);
+  }
+  return coarsest;
+}
+
+TEST_CASE("a leaf gives each of its coarsest products once, and no other" * large) {
+  std::mt19937 random(3);
+  std::size_t most = 0;
+  for (Index run = 0; run < 60; ++run) {
+    auto ports = random_leaf(random);
+    const Index nets = std::ranges::max(ports, {}, &checker::LeafPort::net).net + 1;
+    const Index width = nets - run % 4;
+    mark_ends(ports, width);
+    checker::Meter meter;
+    const auto [products, complete] = checker::leaf_products(meter, ports, 10'000);
+    std::set<Partition> found;
+    for (Index k = 0; k < count_of(products); ++k) {
+      Partition product = singletons(width);
+      for (Index i = 0; i < width; ++i) merge(product, i, products[k][i]);
+      CHECK(found.insert(product).second);
+    }
+    CHECK(complete);
+    CHECK(found == coarsest_products(ports, nets, width));
+    if (found.size() > 1) CHECK_FALSE(checker::leaf_products(meter, ports, 1).complete);
+    most = std::max(most, found.size());
+  }
+  CHECK(most > 5);
 }
 
 TEST_CASE("a table of several blocks answers as a search through its states does") {

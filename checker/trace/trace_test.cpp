@@ -67,6 +67,12 @@ TEST_CASE("a reduction's ports are distinct, present, of one piece and of one cl
   refuses(trace("{hub: [0, 5, 6, 9]}"), "its ports are of two clusters");
 }
 
+TEST_CASE("a step removes its ports, and a hub splits nothing") {
+  refuses(trace("{hub: [0, 5, 6, 3]}, {hub: [3]}"), "reduction 1: port 3 has been removed");
+  refuses(trace("{hub: [0, 5, 6, 3]}, {hub: [12, 13, 10, 9]}"), "no reduction leaves a stranded");
+  refuses(trace("{match: [12, 9, 13]}, {hub: [13, 10]}"), "no reduction leaves a stranded");
+}
+
 TEST_CASE("a reduction leaves no choice out") {
   refuses(trace("{hub: [0, 5, 6]}"), "cluster 'mu' has 4 ports in the piece, not 3");
   refuses(trace("{match: [0, 5]}"), "has 4 ports in the piece, not 2");
@@ -99,6 +105,7 @@ TEST_CASE("a leaf has all the ports of its clusters in one piece") {
 
 TEST_CASE("a join has two earlier children of its own") {
   refuses(mixed.with("children: [0, 1]", "children: [0]"), "bag 2: a join has two children");
+  refuses(mixed.with("children: [0, 1]", "children: [0, 1, 1]"), "a join has two children");
   refuses(mixed.with("children: [0, 1]", "children: [0, 2]"), "not an earlier bag");
   refuses(mixed.with("children: [0, 1]", "children: [0, 0]"), "bag 0 has a parent already");
 }
@@ -113,6 +120,7 @@ TEST_CASE("a bag names its cut") {
 
 TEST_CASE("a state is a partition of the cut") {
   refuses(mixed.with("[[0, 0]]", "[[0]]"), "one class for each net");
+  refuses(mixed.with("[[0, 0]]", "[[0, 0, 0]]"), "one class for each net");
   refuses(mixed.with("[[0, 0]]", "[[2, 2]]"), "a class is out of range");
   refuses(tables.with("1, 1, 2, 2]]", "1, 1, 1, 1]]"), "a class has nets of two clusters");
 }
@@ -139,13 +147,22 @@ TEST_CASE("no number in a trace is trusted") {
   refuses_wild_numbers(claim, places);
 }
 
+// Read as listed, the ports of the two clusters would alternate, and this path be not c-planar.
+TEST_CASE("a leaf's ports count in the piece's order, however they are listed") {
+  Claim claim = star(2, 2);
+  claim.evidence<Trace>().bags[0].ports = {0, 2, 1, 3};
+  refuses(claim, "no state dominates the product []");
+  accepts(tables.with("[0, 12, 13, 5, 6, 10, 9, 3]", "[13, 0, 3, 5, 6, 9, 10, 12]"),
+          "not c-planar");
+}
+
 TEST_CASE("leaves with sixty ports") {
   accepts(star(30, 3), "not c-planar");
   accepts(star(30, 2), "not c-planar");
   refuses(star(30, 1), "no state dominates the product []");
 }
 
-TEST_CASE("one face of 200,000 ports, split by 100,000 matches of nested clusters") {
+TEST_CASE("one face of 200,000 ports, split by 100,000 matches of nested clusters" * large) {
   constexpr Index n = 100'000;
   Claim claim{nested_path(n + 1), {Trace{}}};
   auto& [strands, reductions, bags] = claim.evidence<Trace>();
