@@ -1,0 +1,218 @@
+"""cplanar-check and cplanar-recheck judge the same files, and must give the same status."""
+
+import copy
+import json
+import os
+import random
+import subprocess
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+# isort: split
+import cplanar_recheck as recheck
+
+BIN = Path(os.environ["CPLANAR_BIN"])
+CORPUS = Path(__file__).resolve().parents[2] / "corpus"
+VALID, INVALID = 0, 1
+
+
+def run(program, *arguments, **options):
+    command = [BIN / program, *arguments]
+    return subprocess.run(command, capture_output=True, text=True, check=False, **options)
+
+
+def judge(folder, instance, certificate, question):
+    """The status that both checkers give."""
+    paths = folder / "instance.json", folder / "certificate.json"
+    texts = json.dumps(instance), json.dumps(certificate)
+    for path, text in zip(paths, texts):
+        path.write_text(text)
+    first = run("cplanar-check", *paths, "--embedding", question)
+    second, message = recheck.judge(*texts, question)
+    assert first.returncode == second, f"{first.stdout}{first.stderr}{message}\nsee {folder}"
+    return second
+
+
+def solve(folder, instance, *options):
+    source, proof = folder / "source.json", folder / "proof.json"
+    source.write_text(json.dumps(instance))
+    done = run("cplanar", "solve", source, "-o", proof, *options)
+    assert done.returncode in (0, 1), done.stdout + done.stderr
+    return json.loads(proof.read_text())
+
+
+def solve_all(folder, instances, question, engine):
+    """Each instance that the engine decides, with its certificate."""
+    lines = "".join(json.dumps(instance) + "\n" for instance in instances)
+    options = ["--embedding", question, "--engine", engine, "--certificates", folder / "proofs"]
+    done = run("cplanar", "batch", "-", "--from", "jsonl", "-j", "1", *options, input=lines)
+    assert done.returncode == 0, done.stdout + done.stderr
+    for instance, line in zip(instances, done.stdout.splitlines(), strict=True):
+        record = json.loads(line)
+        if record["verdict"] != "undecided":
+            path = folder / "proofs" / f"{record['index']}.json"
+            yield instance, json.loads(path.read_text())
+
+
+def cases(name):
+    lines = (CORPUS / "cases" / f"{name}.jsonl").read_text().splitlines()
+    return [json.loads(line)["instance"] for line in lines]
+
+
+@pytest.fixture(scope="module")
+def examples():
+    folders = "examples", "regressions", "maps"
+    paths = sorted(path for folder in folders for path in (CORPUS / folder).iterdir())
+    return [json.loads(run("cplanar", "convert", path, "--to", "json").stdout) for path in paths]
+
+
+@pytest.fixture(scope="module")
+def claims(tmp_path_factory):
+    """The proofs and forgeries of the C++ tests."""
+    folder = tmp_path_factory.mktemp("claims")
+    done = run("../tests/checker_tests", env={**os.environ, "CPLANAR_EXPORT_CLAIMS": str(folder)})
+    assert done.returncode == 0, done.stdout
+    paths = sorted(folder.iterdir(), key=lambda path: int(path.stem))
+    return [json.loads(path.read_text()) for path in paths]
+
+
+@pytest.mark.parametrize(
+    ("engine", "question"), [("dp", "given"), ("sync", "given"), ("sat", "given"), ("auto", "any")]
+)
+def test_corpus(tmp_path, examples, engine, question):
+    instances = cases("tiny")
+    if engine == "sat":
+        instances += [example for example in examples if len(example.get("rotation", ())) < 20]
+    else:
+        instances += examples + cases("medium") + cases("unembedded")
+    instances = [instance for instance in instances if question == "any" or "rotation" in instance]
+    verdicts = Counter()
+    for instance, certificate in solve_all(tmp_path, instances, question, engine):
+        assert judge(tmp_path, instance, certificate, question) == VALID
+        verdicts[certificate["verdict"]] += 1
+    print(verdicts)
+    assert len(verdicts) == 2
+    assert verdicts.total() > 0.9 * len(instances)
+
+
+def test_proofs_and_forgeries(tmp_path, claims):
+    for claim in claims:
+        status = judge(tmp_path, claim["instance"], claim["certificate"], claim["question"])
+        assert (status == VALID) == claim["valid"]
+    counts = Counter(claim["valid"] for claim in claims)
+    print(counts)
+    assert counts[True] > 50
+    assert counts[False] > 200
+
+
+def tamper(document, rng):
+    """One change that keeps the types: a number, a name, or the items of a list."""
+    places, pending = [], [(document, key) for key in document]
+    while pending:
+        parent, key = pending.pop()
+        value = parent[key]
+        if isinstance(value, dict):
+            pending += [(value, inner) for inner in value]
+        elif key not in ("format", "verdict", "reason", "scope", "reversed") and value != []:
+            places.append((parent, key))
+            if isinstance(value, list):
+                pending += [(value, i) for i in range(len(value))]
+    if not places:
+        return
+    parent, key = rng.choice(places)
+    value = parent[key]
+    if isinstance(value, list):
+        i, j = rng.randrange(len(value)), rng.randrange(len(value))
+        change = rng.choice(["drop", "repeat", "swap", "reverse"])
+        if change == "drop":
+            del value[i]
+        elif change == "repeat":
+            value.insert(j, copy.deepcopy(value[i]))
+        elif change == "swap":
+            value[i], value[j] = value[j], value[i]
+        else:
+            value.reverse()
+        return
+
+    def kind(parent, key):
+        return type(parent[key]), key in ("cluster", "parent"), key == "rule"
+
+    others = [p[k] for p, k in places if kind(p, k) == kind(parent, key)]
+    if isinstance(value, int):
+        others = [rng.choice(others), value ^ 1, value + 1, value - 1]
+    parent[key] = rng.choice(others)
+
+
+def test_tamperings(tmp_path, claims):
+    """Each kind of evidence equally often. A changed instance may be unreadable."""
+    proofs = [(c["instance"], c["certificate"], c["question"]) for c in claims if c["valid"]]
+    for path in sorted((CORPUS / "version-1").glob("*.certificate.json")):
+        instance = json.loads(path.with_name(path.name.replace(".certificate", "")).read_text())
+        question = "given" if "rotation" in instance and "any" not in path.name else "any"
+        proofs.append((instance, json.loads(path.read_text()), question))
+    kinds = {}
+    for proof in proofs:
+        if len(text := json.dumps(proof)) < 20_000:
+            reason = proof[1].get("reason", "saturation")
+            kind = reason if reason in ("saturation", "trace", "refutation") else "short"
+            kinds.setdefault(kind, []).append(text)
+    rng = random.Random(int(os.environ.get("CPLANAR_SEED", "1")))
+    for kind, texts in kinds.items():
+        statuses = Counter()
+        for _ in range(500):
+            instance, certificate, question = json.loads(rng.choice(texts))
+            for _ in range(rng.choice([1, 1, 2])):
+                tamper(instance if rng.random() < 0.2 else certificate, rng)
+            statuses[judge(tmp_path, instance, certificate, question)] += 1
+        print(kind, statuses)
+        assert statuses[VALID] > 20, kind
+        assert statuses[INVALID] > 100, kind
+
+
+def digon_with_tail(outer_edge, vertices):
+    """The tail's first vertex comes first, so a search from there meets b before a."""
+    path = [f"p{i}" for i in range(vertices - 2)]
+    rotation = {"p0": ["b", "p1"], "a": ["b", "b"], "b": ["a", "a", "p0"]}
+    rotation.update({path[i]: [path[i - 1], *path[i + 1 : i + 2]] for i in range(1, len(path))})
+    outer_face = {"u": "a", "v": "b", "edge": outer_edge}
+    return {"rotation": rotation, "clusters": {"C": ["a", "b"]}, "outer_face": outer_face}
+
+
+# Past 100 kB the heap is set up otherwise, past 20,000 vertices the solver's reader renumbers
+# them, and past 50,000 slots in the index of names they are fetched ahead.
+@pytest.mark.parametrize("vertices", [10, 20_000, 20_001, 50_001])
+def test_size_changes_no_verdict(tmp_path, vertices):
+    instances = {
+        "c-planar": digon_with_tail(1, vertices),
+        "not-c-planar": digon_with_tail(2, vertices),
+    }
+    for verdict, instance in instances.items():
+        certificate = solve(tmp_path, instance)
+        assert certificate["verdict"] == verdict
+        for judged in instances.values():
+            expected = VALID if judged is instance else INVALID
+            assert judge(tmp_path, judged, certificate, "given") == expected
+
+
+@pytest.mark.parametrize(
+    ("family", "engine"), [("nested", "dp"), ("spoiled", "dp"), ("winding", "sync")]
+)
+def test_large_families(tmp_path, family, engine):
+    instance = json.loads(run("cplanar", "generate", family, "26000").stdout)
+    certificate = solve(tmp_path, instance, "--engine", engine)
+    assert judge(tmp_path, instance, certificate, "given") == VALID
+
+
+def test_tables_past_the_first_pass(tmp_path):
+    """A pass of cplanar-check takes 64 states, and the solver's tables have none to spare."""
+    rotation = {str(v): [str((v - 1) % 12), str((v + 1) % 12)] for v in range(12)}
+    clusters = {f"c{k}": [str(v) for v in range(k, 12, 3)] for k in range(3)}
+    instance = {"rotation": rotation, "clusters": clusters}
+    certificate = solve(tmp_path, instance, "--engine", "dp", "--no-reduce")
+    assert judge(tmp_path, instance, certificate, "given") == VALID
+    states = max((bag["states"] for bag in certificate["bags"]), key=len)
+    assert len(states) > 64
+    states.pop()
+    assert judge(tmp_path, instance, certificate, "given") == INVALID
