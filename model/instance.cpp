@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "model/admission.hpp"
 #include "model/errors.hpp"
-#include "model/limits.hpp"
 
 namespace cplanar {
 namespace {
@@ -125,7 +125,7 @@ void validate(const Instance& instance) {
   require(instance.outer_dart == none || (instance.rotation && instance.outer_dart >= 0 &&
                                           instance.outer_dart < instance.dart_count()),
           "the outer face needs a rotation and one of its darts");
-  check_limits(instance, "instance");
+  admit(instance, "instance");
 }
 
 }  // namespace cplanar

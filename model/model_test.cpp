@@ -127,5 +127,18 @@ TEST_CASE("a budget stops work at its limits") {
   CHECK_THROWS_WITH(work(), "the time limit of 0.0001 s was reached");
 }
 
+TEST_CASE("names and labels must be UTF-8") {
+  for (const char* bytes : {"\xe9", "\xc0\x80", "\xed\xb0\x80", "\xf4\x90\x80\x80", "a\xc3"}) {
+    Instance instance;
+    instance.add_vertex("é😀");
+    validate(instance);
+    Instance labelled = instance;
+    labelled.vertex_labels.add(bytes);
+    CHECK_THROWS_AS(validate(labelled), InputError);
+    instance.add_cluster(bytes);
+    CHECK_THROWS_WITH_AS(validate(instance), doctest::Contains("is not UTF-8"), InputError);
+  }
+}
+
 }  // namespace
 }  // namespace cplanar

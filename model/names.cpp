@@ -4,6 +4,8 @@
 #include <bit>
 #include <functional>
 
+#include "model/unicode.hpp"
+
 namespace cplanar {
 namespace {
 
@@ -90,17 +92,8 @@ void NameIndex::renumber(const std::vector<Index>& numbers) {
 }
 
 std::string quote(std::string_view name) {
-  constexpr std::string_view digits = "0123456789abcdef";
-  std::string text = "'";
-  for (const char c : name) {
-    const auto byte = static_cast<unsigned char>(c);
-    if (byte < 0x20 || byte == 0x7f) {
-      text += {'\\', 'x', digits[byte >> 4], digits[byte & 15]};
-    } else {
-      text += c;
-    }
-  }
-  return text + "'";
+  constexpr std::size_t longest_shown = 100;
+  return "'" + printable(abridged(name, longest_shown)) + "'";
 }
 
 }  // namespace cplanar
