@@ -25,6 +25,7 @@ cplanar_precompile(cplanar)
 target_link_libraries(cplanar PRIVATE cplanar_cli_frame cplanar_api cplanar_draw cplanar_generate)
 
 cplanar_tests(cli cplanar_formats)
+cplanar_python_test(commands outputs_test.py)
 if(TARGET cli_tests)
   add_dependencies(cli_tests cplanar cplanar-check)
 endif()

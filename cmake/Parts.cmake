@@ -77,8 +77,10 @@ function(cplanar_python_test name)
   endif()
   # The system's interpreter is the one that sees the system's packages.
   find_program(CPLANAR_PYTHON python3 HINTS /usr/bin)
-  add_test(NAME ${name} COMMAND ${CPLANAR_PYTHON} -B -m pytest -q -p no:cacheprovider ${ARGN}
+  add_test(NAME ${name} COMMAND ${CPLANAR_PYTHON} -B -m pytest -q -p no:cacheprovider -p scratch
+                                ${ARGN}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set(environment CPLANAR_BIN=${PROJECT_BINARY_DIR}/bin PYTHONPATH=${PROJECT_SOURCE_DIR}/testing)
   set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED built TIMEOUT 600
-                                          ENVIRONMENT CPLANAR_BIN=${PROJECT_BINARY_DIR}/bin)
+                                          ENVIRONMENT "${environment}")
 endfunction()

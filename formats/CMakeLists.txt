@@ -5,6 +5,7 @@ endforeach()
 cplanar_library(formats PUBLIC cplanar_yaml cplanar_geometry cplanar_lists cplanar_dot
                                cplanar_graphml)
 cplanar_tests(formats cplanar_formats)
+cplanar_python_test(files meaning_test.py other_tools_test.py)
 
 # Each room must link, whole, with no more than it asks for.
 if(CPLANAR_BUILD_TESTS)

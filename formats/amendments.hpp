@@ -24,7 +24,7 @@ class Amendments {
 
  private:
   std::unique_ptr<const YamlDocument> clusters_;
-  bool from_drawing_;
+  ReadOptions options_;
 };
 
 }  // namespace cplanar

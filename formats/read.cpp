@@ -31,8 +31,10 @@ Instance parse_as(Format format, std::string bytes, const std::string& name,
   if (format == Format::gml) return read_gml(std::move(bytes), name, options);
   if (format == Format::graphml) return read_graphml(std::move(bytes), name, options);
   refuse_cluster_by(options, format, name);
-  return read_native(YamlDocument(std::move(bytes), name, options.warn).root(),
-                     options.may_renumber);
+  constexpr Index fits_in_cache = 20'000;
+  const YamlDocument document(std::move(bytes), name, options.warn);
+  return options.may_renumber ? read_native(document.root(), fits_in_cache)
+                              : read_native(document.root());
 }
 
 }  // namespace

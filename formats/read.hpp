@@ -16,6 +16,8 @@ struct ReadOptions {
   WarningHandler warn;
   // The vertices of a large file need not keep its order, which makes all later work faster.
   bool may_renumber = false;
+  bool match_labels = false;      // the clusters file lists vertices by label, not by name
+  bool ignore_invisible = false;  // leave out the edges that a diagram does not show
 };
 
 // `name` stands for the file in messages, and its extension suggests the format.

@@ -2,7 +2,7 @@
 
 #include "formats/expectations_test.hpp"
 #include "formats/format.hpp"
-#include "formats/text/encoding.hpp"
+#include "model/unicode.hpp"
 
 namespace cplanar {
 namespace {
@@ -65,7 +65,8 @@ TEST_CASE("Latin-1 is a guess, with a warning, unless the file declares it") {
   CHECK(summary(parsed("graph { charset=latin1; \xe9 }", options)) == "é | |");
   CHECK(said.empty());
   parsed("edges:\n- [\xe9, b]", options);
-  CHECK(said == "in:2: this line is not UTF-8, so the file is read as Latin-1");
+  CHECK(said ==
+        "in:2: this line is not UTF-8; its stray bytes, and any later ones, are read as Latin-1");
 }
 
 TEST_CASE("the stated format counts first, then the content, then the extension") {

@@ -89,6 +89,14 @@ std::string format_instance(const Instance& instance, Format format, const std::
   return text;
 }
 
+void require_format_with_rotation(const std::string& path) {
+  const Format format = output_format(path, "");
+  if (format <= Format::jsonl || format == Format::planar_code) return;
+  throw InputError(
+      path + ": " + format_name(format) +
+      " cannot hold the rotation; write YAML or JSON, which `cplanar convert` can reduce");
+}
+
 void write_instance(const std::string& path, const Instance& instance, const std::string& format,
                     const WarningHandler& warn) {
   write_file(path, format_instance(instance, output_format(path, format), target_name(path), warn));

@@ -17,6 +17,9 @@ Format output_format(const std::string& path, const std::string& stated);
 std::string format_instance(const Instance& instance, Format format, const std::string& name,
                             const WarningHandler& warn = {});
 
+// Throws InputError if write_instance() could never keep a rotation at this path.
+void require_format_with_rotation(const std::string& path);
+
 // In the format that output_format() chooses.
 void write_instance(const std::string& path, const Instance& instance,
                     const std::string& format = "", const WarningHandler& warn = {});

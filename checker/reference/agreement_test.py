@@ -4,23 +4,13 @@ import copy
 import json
 import os
 import random
-import subprocess
 from collections import Counter
-from pathlib import Path
 
-import pytest
-
-# isort: split
 import cplanar_recheck as recheck
+import pytest
+from programs import CORPUS, run
 
-BIN = Path(os.environ["CPLANAR_BIN"])
-CORPUS = Path(__file__).resolve().parents[2] / "corpus"
 VALID, INVALID = 0, 1
-
-
-def run(program, *arguments, **options):
-    command = [BIN / program, *arguments]
-    return subprocess.run(command, capture_output=True, text=True, check=False, **options)
 
 
 def judge(folder, instance, certificate, question):
@@ -29,7 +19,7 @@ def judge(folder, instance, certificate, question):
     texts = json.dumps(instance), json.dumps(certificate)
     for path, text in zip(paths, texts):
         path.write_text(text)
-    first = run("cplanar-check", *paths, "--embedding", question)
+    first = run(*paths, "--embedding", question, program="cplanar-check")
     second, message = recheck.judge(*texts, question)
     assert first.returncode == second, f"{first.stdout}{first.stderr}{message}\nsee {folder}"
     return second
@@ -38,7 +28,7 @@ def judge(folder, instance, certificate, question):
 def solve(folder, instance, *options):
     source, proof = folder / "source.json", folder / "proof.json"
     source.write_text(json.dumps(instance))
-    done = run("cplanar", "solve", source, "-o", proof, *options)
+    done = run("solve", source, "-o", proof, *options)
     assert done.returncode in (0, 1), done.stdout + done.stderr
     return json.loads(proof.read_text())
 
@@ -47,7 +37,7 @@ def solve_all(folder, instances, question, engine):
     """Each instance that the engine decides, with its certificate."""
     lines = "".join(json.dumps(instance) + "\n" for instance in instances)
     options = ["--embedding", question, "--engine", engine, "--certificates", folder / "proofs"]
-    done = run("cplanar", "batch", "-", "--from", "jsonl", "-j", "1", *options, input=lines)
+    done = run("batch", "-", "--from", "jsonl", "-j", "1", *options, input=lines)
     assert done.returncode == 0, done.stdout + done.stderr
     for instance, line in zip(instances, done.stdout.splitlines(), strict=True):
         record = json.loads(line)
@@ -65,14 +55,15 @@ def cases(name):
 def examples():
     folders = "examples", "regressions", "maps"
     paths = sorted(path for folder in folders for path in (CORPUS / folder).iterdir())
-    return [json.loads(run("cplanar", "convert", path, "--to", "json").stdout) for path in paths]
+    return [json.loads(run("convert", path, "--to", "json").stdout) for path in paths]
 
 
 @pytest.fixture(scope="module")
 def claims(tmp_path_factory):
     """The proofs and forgeries of the C++ tests."""
     folder = tmp_path_factory.mktemp("claims")
-    done = run("../tests/checker_tests", env={**os.environ, "CPLANAR_EXPORT_CLAIMS": str(folder)})
+    environment = {**os.environ, "CPLANAR_EXPORT_CLAIMS": str(folder)}
+    done = run(program="../tests/checker_tests", env=environment)
     assert done.returncode == 0, done.stdout
     paths = sorted(folder.iterdir(), key=lambda path: int(path.stem))
     return [json.loads(path.read_text()) for path in paths]
@@ -200,7 +191,7 @@ def test_size_changes_no_verdict(tmp_path, vertices):
     ("family", "engine"), [("nested", "dp"), ("spoiled", "dp"), ("winding", "sync")]
 )
 def test_large_families(tmp_path, family, engine):
-    instance = json.loads(run("cplanar", "generate", family, "26000").stdout)
+    instance = json.loads(run("generate", family, "26000").stdout)
     certificate = solve(tmp_path, instance, "--engine", engine)
     assert judge(tmp_path, instance, certificate, "given") == VALID
 

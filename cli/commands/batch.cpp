@@ -61,7 +61,7 @@ int usable_processors() {
 
 Settings settings_from(const Arguments& arguments, const std::atomic<bool>& stop) {
   Settings settings{
-      read_options(arguments), {}, arguments.has("certificates"), arguments.has("stats")};
+      read_options(arguments), {}, arguments.text("certificates"), arguments.has("stats")};
   settings.solving.engine = engine_from(arguments);
   settings.solving.scope = stated_scope(arguments);
   settings.solving.limits = limits_from(arguments);
@@ -81,19 +81,21 @@ void require_input(const Arguments& arguments) {
   if (std::ranges::none_of(arguments.operands, usable)) read_file(arguments.operands[0]);  // throws
 }
 
-std::string results_path(Arguments arguments) {
-  arguments.operands.push_back(arguments.text("files-from"));
-  std::string path = arguments.has("output") ? output_path(arguments) : "-";
-  if (path == "-" && arguments.has("resume")) throw InputError("--resume needs --output FILE");
-  return path;
+std::vector<std::string> list_inputs(const Arguments& arguments) {
+  std::vector<std::string> paths;
+  if (!arguments.has("files-from")) return paths;
+  const std::atomic<bool> never = false;
+  InputFile list(arguments.text("files-from"), never);
+  while (std::optional<std::string> path = list.next_line()) paths.push_back(std::move(*path));
+  return paths;
 }
 
-std::string certificate_directory(const Arguments& arguments) {
-  std::string directory = arguments.text("certificates");
-  std::error_code error;
-  if (!directory.empty()) std::filesystem::create_directories(directory, error);
-  if (error) throw InputError(directory + ": cannot make the directory: " + error.message());
-  return directory;
+Tasks tasks_from(const Arguments& arguments, const std::atomic<bool>& stop) {
+  std::vector<std::string> paths = arguments.operands;
+  const auto& listed = arguments.listed_inputs;
+  if (listed) paths.insert(paths.end(), listed->begin(), listed->end());
+  return {std::move(paths), listed ? "" : arguments.text("files-from"), read_options(arguments),
+          shard_from(arguments), stop};
 }
 
 // Passes the tasks that have their records in the file. Returns the length of those records.
@@ -105,13 +107,12 @@ std::int64_t pass_recorded(const std::string& path, const Recorder& recorder, Ta
   while (std::optional<std::string> line = file.next_line()) {
     if (file.line_is_torn() && Recorder::may_begin_record(*line)) break;
     const std::optional<Task> task = tasks.next();
-    const auto outcome = task ? recorder.recall(*task, std::move(*line)) : std::nullopt;
-    if (!outcome) {
-      throw InputError(
-          path + ":" + std::to_string(file.line_number()) +
-          ": cannot resume: this is no record of the same input, shard and input options");
+    try {
+      tally.add(recorder.recall(task, std::move(*line)));
+    } catch (const InputError& error) {
+      throw InputError(path + ":" + std::to_string(file.line_number()) +
+                       ": cannot resume: " + error.what());
     }
-    tally.add(*outcome);
     bytes = file.bytes_taken();
     if (file.line_number() % 1024 == 0) show_progress("resuming: " + tally.summary());
   }
@@ -121,12 +122,12 @@ std::int64_t pass_recorded(const std::string& path, const Recorder& recorder, Ta
 int run(const Arguments& arguments) {
   std::atomic<bool> stop = false;
   const int jobs = arguments.integer("jobs", usable_processors(), 1, 1024);
-  const std::string path = results_path(arguments);
+  const std::string path = arguments.text("output", "-");
+  if (path == "-" && arguments.has("resume")) throw InputError("--resume needs --output FILE");
   require_input(arguments);
   const Recorder recorder(settings_from(arguments, stop));
-  Tasks tasks(arguments.operands, arguments.text("files-from"), read_options(arguments),
-              shard_from(arguments), stop);
-  const std::string directory = certificate_directory(arguments);
+  Tasks tasks = tasks_from(arguments, stop);
+  const std::string directory = arguments.text("certificates");
   const ResultsFile results(path);
   Tally tally;
   if (path != "-" && results.is_regular()) {
@@ -162,12 +163,14 @@ Command describe() {
           "\"id\" and \"name\" are echoed. The verdict is c-planar, not-c-planar, undecided or\n"
           "error. The limits apply to each instance. Exit status: 0, or 2 for bad usage or if\n"
           "an instance was bad; the others are still decided.",
-          Options{{"output", "FILE", "write the records here", 'o'},
+          Options{{"output", "FILE", "write the records here", 'o', Role::log},
                   {"resume", "", "keep the records in the output, and go on after them"},
-                  {"certificates", "DIR", "write each certificate to DIR/INDEX.json"},
+                  {"certificates", "DIR", "write each certificate to DIR/INDEX.json", 0,
+                   Role::numbered_outputs},
                   {"jobs", "NUMBER", "decide this many at once (default: one a processor)", 'j'},
                   {"shard", "I/N", "take every Nth instance, from the Ith on"},
-                  {"files-from", "LIST", "also read the files that LIST names, one a line"},
+                  {"files-from", "LIST", "also read the files that LIST names, one a line", 0,
+                   Role::input},
                   engine_option(),
                   {"stats", "", "add sizes and times to each record"},
                   {"json", "", "no effect: records are always JSON"}} +
@@ -175,7 +178,8 @@ Command describe() {
           {"cplanar batch cases.jsonl -o results.jsonl --time-limit 60 --resume",
            "plantri -p 8 | cplanar batch - --clusters clusters.yaml",
            "parallel cplanar batch cases.jsonl -j 1 --shard {}/4 ::: 1 2 3 4 | sort -n -k 2"},
-          run};
+          run,
+          list_inputs};
 }
 
 const Registration registration(70, describe);

@@ -29,15 +29,16 @@ std::string why_unused(const Arguments& arguments, const Instance& instance) {
 }  // namespace
 
 Options carving_options() {
-  return {{"carving", "WHICH", "the carving of the dual: heuristic, exact, or a file"},
-          {"no-reduce", "", "run the dynamic program on the whole dual, as the paper does"},
-          {"write-carving", "FILE", "write the bond carving, in YAML or JSON"}};
+  return {
+      {"carving", "WHICH", "the carving of the dual: heuristic, exact, or a file", 0, Role::input},
+      {"no-reduce", "", "run the dynamic program on the whole dual, as the paper does"},
+      {"write-carving", "FILE", "write the bond carving, in YAML or JSON", 0, Role::output}};
 }
 
 void apply_carving_options(const Arguments& arguments, const Instance& instance,
                            SolveOptions& options) {
   options.reduce = !arguments.has("no-reduce");
-  const std::string path = output_path(arguments, "write-carving");
+  const std::string path = arguments.text("write-carving");
   if (options.reduce && !arguments.has("carving") && path.empty()) return;
   const std::string which = carving_choice(arguments);
   const std::string unused = why_unused(arguments, instance);

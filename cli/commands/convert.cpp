@@ -3,6 +3,8 @@
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "formats/graph_stream.hpp"
+#include "formats/json_lines.hpp"
+#include "formats/lists/planar_code.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/files.hpp"
 #include "formats/write.hpp"
@@ -23,21 +25,21 @@ std::optional<Format> stated_or_named(const std::string& name, const ReadOptions
   return options.format.empty() ? format_of_extension(name) : format_named(options.format);
 }
 
-void for_each_line(const std::string& text, const std::string& name, ReadOptions options,
+void for_each_line(std::string text, const std::string& name, const ReadOptions& options,
                    const std::function<void(Instance)>& use) {
-  options.format = "json";
+  if (wide_encoding(text) != nullptr) text = to_utf8(std::move(text), name);
+  const JsonLineReader reader(options);
   for (std::size_t start = 0, number = 1; start < text.size(); ++number) {
     const std::size_t end = std::min(text.find('\n', start), text.size());
-    if (text.find_first_not_of(" \t\r", start) < end) {
-      use(parse_instance(text.substr(start, end - start), name + ", line " + std::to_string(number),
-                         options));
+    if (text.find_first_not_of(" \t\r\xef\xbb\xbf", start) < end) {
+      use(reader.parse(text.substr(start, end - start), name + ":" + std::to_string(number)));
     }
     start = end + 1;
   }
 }
 
 int run(const Arguments& arguments) {
-  const std::string path = arguments.has("output") ? output_path(arguments) : "-";
+  const std::string path = arguments.text("output", "-");
   const Format format = chosen_format(arguments, path);
   const ReadOptions options = read_options(arguments);
   const std::string name = source_name(arguments.operands[0]);
@@ -53,9 +55,8 @@ int run(const Arguments& arguments) {
     const std::string next =
         format_instance(instance, format, target_name(path),
                         [&](const std::string& message) { warnings.insert(message); });
-    // One header serves all graphs, and plantri's companions expect no other.
-    const bool repeats_header = format == Format::planar_code && !text.empty();
-    text.append(next, repeats_header ? next.find("<<") + 2 : 0);
+    if (format == Format::planar_code) return append_planar_code(text, next);
+    text += next;
   };
   const bool holds_many = format == Format::jsonl || is_enumeration(format);
   if (holds_many && GraphStream::recognises(name, bytes, options)) {
@@ -63,7 +64,7 @@ int run(const Arguments& arguments) {
     while (const auto record = stream.next()) append(stream.parse(*record));
     if (text.empty()) warnings.insert(name + ": the file holds no graph");
   } else if (holds_many && stated_or_named(name, options) == Format::jsonl) {
-    for_each_line(to_utf8(std::move(bytes), name), name, options, append);
+    for_each_line(std::move(bytes), name, options, append);
   } else {
     append(parse_instance(std::move(bytes), name, options));
   }
@@ -80,7 +81,8 @@ Command describe() {
           "sparse6. A warning names whatever the new format cannot hold. A file of many\n"
           "graphs can become jsonl or one of the last three. --embedding any drops the\n"
           "rotation. Exit status: 0 written, 2 bad input.",
-          Options{{"output", "OUT", "where to write (default: standard output)", 'o'},
+          Options{{"output", "OUT", "where to write (default: standard output)", 'o',
+                   Role::main_output},
                   {"to", "FORMAT", "the format (default: by OUT's extension, else yaml)"}} +
               input_options(),
           {"cplanar convert diagram.graphml -o diagram.yaml",

@@ -10,7 +10,7 @@ namespace cplanar::cli {
 namespace {
 
 std::string picture_path(const Arguments& arguments) {
-  const std::string path = output_path(arguments);
+  const std::string path = arguments.text("output");
   const std::string extension = extension_of(path);
   if (extension == ".png" || extension == ".pdf" || extension == ".eps" || extension == ".jpg") {
     throw InputError(path + ": draw writes SVG; convert that with a tool such as rsvg-convert");
@@ -54,7 +54,8 @@ Command describe() {
           "c-planar, the picture shows a minimal obstruction, with a caption.\n"
           "--time-limit holds for the verdict and again for the picture.\n"
           "Exit status: 0 once written, whatever the verdict; 2 bad input; 3 at a limit.",
-          Options{{"output", "OUT.svg", "the picture (default: standard output)", 'o'},
+          Options{{"output", "OUT.svg", "the picture (default: standard output)", 'o',
+                   Role::main_output},
                   {"saturating-edges", "", "also show the certificate's added edges, dashed"},
                   engine_option(),
                   {"json", "", "print the verdict as JSON"}} +

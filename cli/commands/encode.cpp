@@ -21,11 +21,8 @@ int write_proof(const std::string& path, const sat::Formula& formula, Budget& bu
 }
 
 int run(const Arguments& arguments) {
-  const std::string formula_path = arguments.has("output") ? output_path(arguments) : "-";
-  const std::string proof_path = output_path(arguments, "proof");
-  if (formula_path == proof_path) {
-    throw InputError("the formula and the proof need a file each");
-  }
+  const std::string formula_path = arguments.text("output", "-");
+  const std::string proof_path = arguments.text("proof");
   Budget budget(limits_from(arguments));
   const Instance instance = load_instance(arguments);
   if (question(arguments, instance) == Scope::any_embedding) {
@@ -46,8 +43,10 @@ Command describe() {
           "c-planar in its given embedding. Comments name its variables.\n"
           "Exit status: 0 written, 1 written and refuted by --proof, 2 bad input,\n"
           "3 disconnected, too large or at a limit.",
-          Options{{"output", "CNF", "write the formula here, not to standard output", 'o'},
-                  {"proof", "DRAT", "solve it too, and write a proof if it is unsatisfiable"}} +
+          Options{{"output", "CNF", "write the formula here, not to standard output", 'o',
+                   Role::main_output},
+                  {"proof", "DRAT", "solve it too, and write a proof if it is unsatisfiable", 0,
+                   Role::output}} +
               input_options() + limit_options(),
           {"cplanar encode graph.yaml | cadical",
            "cplanar encode graph.yaml -o graph.cnf --proof graph.drat"},

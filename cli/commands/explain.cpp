@@ -84,7 +84,7 @@ void print_result(const Arguments& arguments, const Answer& answer,
 }
 
 int run(const Arguments& arguments) {
-  const std::string path = output_path(arguments);
+  const std::string path = arguments.text("output");
   SolveOptions options = solve_options(arguments);
   const Instance instance = load_instance(arguments);
   options.scope = question(arguments, instance);
@@ -112,7 +112,8 @@ Command describe() {
           "default has 30 s and then gives the smallest obstruction so far.\n"
           "--engine holds for the verdict alone.\n"
           "Exit status: 0 c-planar, 1 not c-planar, 2 bad input, 3 undecided.",
-          Options{{"output", "FILE", "save the obstruction as an instance", 'o'}, engine_option()} +
+          Options{{"output", "FILE", "save the obstruction as an instance", 'o', Role::output},
+                  engine_option()} +
               input_options() + limit_options() + Options{{"json", "", "print the result as JSON"}},
           {"cplanar explain graph.yaml", "cplanar explain graph.dot -o obstruction.yaml"},
           run};

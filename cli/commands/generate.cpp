@@ -26,8 +26,9 @@ int run(const Arguments& arguments) {
   const std::int64_t seed =
       arguments.integer("seed", 1, 0, std::numeric_limits<std::int64_t>::max());
   const std::string& family = find_family(arguments.operands[0]).name;
-  const Instance instance = generate_family(family, vertex_count(arguments.operands[1]), seed);
   const std::string path = arguments.text("output", "-");
+  require_format_with_rotation(path);
+  const Instance instance = generate_family(family, vertex_count(arguments.operands[1]), seed);
   if (path == "-" || extension_of(path) == ".jsonl") {
     write_file(path, format_native(instance, Syntax::json, Emitter::line));
   } else {
@@ -51,7 +52,8 @@ Command describe() {
           "Write an instance of a benchmark family, whose answer is known.",
           details,
           {{"seed", "NUMBER", "choose another instance of the family (default 1)"},
-           {"output", "FILE", "write in this file's format, not one line of JSON", 'o'}},
+           {"output", "FILE", "write in this file's format, not one line of JSON", 'o',
+            Role::main_output}},
           {"cplanar generate mesh 10000 -o mesh.json",
            "for s in 1 2 3; do cplanar generate tree 500 --seed $s; done | cplanar batch -"},
           run};

@@ -85,15 +85,20 @@ void write_files(const Arguments& arguments, const Instance& instance, const Ans
 }
 
 int run(const Arguments& arguments) {
-  const std::string certificate_path = output_path(arguments);
-  const std::string embedding_path = output_path(arguments, "write-embedding");
+  const std::string certificate_path = arguments.text("output");
+  const std::string embedding_path = arguments.text("write-embedding");
+  require_format_with_rotation(embedding_path);
   SolveOptions options = solve_options(arguments);
   options.cross_check = arguments.has("cross-check");
   Instance instance;
   Answer answer;
   try {
-    instance = embedding_path.empty() ? load_in_any_order(arguments) : load_instance(arguments);
+    instance = load_instance(arguments, embedding_path.empty());
     options.scope = answer.scope = question(arguments, instance);
+    if (output_format(embedding_path, "") == Format::planar_code && instance.cluster_count() > 1) {
+      throw InputError(embedding_path +
+                       ": planar_code cannot hold the clusters; write YAML or JSON");
+    }
     apply_carving_options(arguments, instance, options);
     answer = solve(instance, options);
   } catch (const LimitReached& limit) {
@@ -122,8 +127,10 @@ Command describe_command() {
           "The first line of output is 'c-planar', 'not c-planar' or 'undecided', and the\n"
           "rest says why. The checker has accepted every verdict that is printed.\n"
           "Exit status: 0, 1 and 3 in that order; 2 for bad input; 4 for an internal failure.",
-          Options{{"output", "CERT", "write the certificate, as JSON if it ends in .json", 'o'},
-                  {"write-embedding", "FILE", "write the instance with the embedding found"},
+          Options{{"output", "CERT", "write the certificate, as JSON if it ends in .json", 'o',
+                   Role::output},
+                  {"write-embedding", "FILE", "write the instance with the embedding found", 0,
+                   Role::output},
                   engine_option(),
                   {"cross-check", "", "also ask the SAT solver, and fail if it disagrees"},
                   {"stats", "", "add the engine, width, table sizes and times"},

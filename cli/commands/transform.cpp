@@ -21,13 +21,11 @@ Transform target_of(const Arguments& arguments) {
   return targets.at(arguments.text("to"));
 }
 
-void check_carving_options(const Arguments& arguments, Transform target, const std::string& path) {
+void check_carving_options(const Arguments& arguments, Transform target) {
   if (!arguments.has("write-carving")) {
     if (arguments.has("carving")) throw InputError("--carving needs --write-carving");
   } else if (target != Transform::biconnected) {
     throw InputError("only --to biconnected carries a carving along");
-  } else if (arguments.text("write-carving") == path) {
-    throw InputError("the instance and the carving need a file each");
   }
 }
 
@@ -42,11 +40,12 @@ Instance transform_file(const Arguments& arguments, const Instance& instance, Tr
 
 int run(const Arguments& arguments) {
   const Transform target = target_of(arguments);
-  const std::string path = arguments.has("output") ? output_path(arguments) : "-";
-  const std::string carving_path = output_path(arguments, "write-carving");
-  check_carving_options(arguments, target, path);
+  const std::string path = arguments.text("output", "-");
+  const std::string carving_path = arguments.text("write-carving");
+  check_carving_options(arguments, target);
   Budget budget(limits_from(arguments));
   const Instance instance = load_instance(arguments);
+  if (question(arguments, instance) == Scope::given_embedding) require_format_with_rotation(path);
   const Instance result = transform_file(arguments, instance, target);
   Carving carving;
   if (!carving_path.empty()) {
@@ -74,9 +73,12 @@ Command describe() {
       "rotation unless that is `any`. Exit status: 0 written, 2 bad input or impossible,\n"
       "3 at a limit.",
       Options{{"to", "biconnected|flat|independent|tree|stars", "the form to make"},
-              {"output", "OUT", "where to write it; by default to standard output", 'o'},
-              {"carving", "WHICH", "the carving to carry along: heuristic, exact, or a file"},
-              {"write-carving", "FILE", "write a carving of the biconnected graph's dual"}} +
+              {"output", "OUT", "where to write it; by default to standard output", 'o',
+               Role::main_output},
+              {"carving", "WHICH", "the carving to carry along: heuristic, exact, or a file", 0,
+               Role::input},
+              {"write-carving", "FILE", "write a carving of the biconnected graph's dual", 0,
+               Role::output}} +
           input_options() + limit_options(),
       {"cplanar transform graph.yaml --to flat -o flat.yaml",
        "cplanar transform graph.yaml --to biconnected -o out.yaml --write-carving carving.yaml"},

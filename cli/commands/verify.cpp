@@ -19,7 +19,7 @@ int run(const Arguments& arguments) {
     throw InputError("standard input can hold the instance or the certificate, not both");
   }
   const Budget budget(limits_from(arguments));
-  const Instance instance = load_in_any_order(arguments);
+  const Instance instance = load_instance(arguments);
   const Scope scope = question(arguments, instance);
   const std::int64_t steps = work_limit(arguments, instance);
   CheckResult result;

@@ -75,7 +75,7 @@ std::string as_text(const WidthParameters& widths, const Measured& measured) {
 }
 
 int run(const Arguments& arguments) {
-  const std::string path = output_path(arguments);
+  const std::string path = arguments.text("output");
   Budget budget(limits_from(arguments));
   const Instance instance = load_instance(arguments);
   const Faces faces = dual_of(arguments, instance);
@@ -97,8 +97,9 @@ Command describe() {
           "Without --exact, every width is an upper bound.\n"
           "Exit status: 0 done, 2 bad input, 3 if --exact met a limit (the bounds are printed).",
           Options{{"exact", "", "find an optimal carving; for up to a few thousand faces"},
-                  {"carving", "FILE", "start from this carving, not from the heuristic's"},
-                  {"output", "CARVING", "write the carving, in YAML or JSON", 'o'},
+                  {"carving", "FILE", "start from this carving, not from the heuristic's", 0,
+                   Role::input},
+                  {"output", "CARVING", "write the carving, in YAML or JSON", 'o', Role::output},
                   {"json", "", "print the result as JSON"}} +
               input_options() + limit_options(),
           {"cplanar width graph.yaml", "cplanar width graph.yaml --exact -o carving.yaml",

@@ -8,6 +8,7 @@
 #include <new>
 
 #include "cli/frame/console.hpp"
+#include "cli/frame/file_guard.hpp"
 #include "model/errors.hpp"
 #include "model/names.hpp"
 
@@ -98,13 +99,14 @@ void check_operands(const std::string& pattern, const std::vector<std::string>& 
 int parse_and_run(const Command& command, const std::string& program, int argc, char** argv) {
   const Options options = command.options + Options{{"help", "", "show this help", 'h'},
                                                     {"version", "", "show the version"}};
-  const Arguments arguments = parse(options, argc, argv);
+  Arguments arguments = parse(options, argc, argv);
   if (arguments.has("help") || arguments.has("version")) {
     print(arguments.has("help") ? help_text(command, options, program)
                                 : program.substr(0, program.find(' ')) + " " CPLANAR_VERSION "\n");
     return status::yes;
   }
   check_operands(command.operands, arguments.operands);
+  guard_files(command, arguments);
   return command.run(arguments);
 }
 

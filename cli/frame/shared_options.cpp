@@ -3,7 +3,6 @@
 #include <cctype>
 #include <charconv>
 #include <cmath>
-#include <filesystem>
 
 #include "cli/frame/console.hpp"
 #include "cli/frame/heap.hpp"
@@ -31,40 +30,34 @@ double quantity(const Arguments& arguments, const std::string& name,
   return value * units.at(unit);
 }
 
-bool same_place(const std::string& a, const std::string& b) {
-  const auto resolved = [](const std::string& path) {
-    std::error_code unreadable;
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(path), unreadable);
-  };
-  return a == b || (!resolved(a).empty() && resolved(a) == resolved(b));
-}
-
 }  // namespace
 
 Options input_options() {
   return {{"embedding", "given|any|drawing",
            "the file's rotation (default if it has one), any, or its coordinates"},
           {"cluster-by", "ATTRIBUTE", "take the clusters from a vertex attribute"},
-          {"clusters", "FILE", "take the clusters from a second file"},
+          {"clusters", "FILE", "take the clusters from a second file", 0, Role::input},
+          {"match-labels", "", "that file lists vertices by label, not by name"},
+          {"ignore-invisible", "", "leave out the edges that a diagram does not show"},
           {"from", "FORMAT", "the input's format, if detection fails"}};
 }
 
 ReadOptions read_options(const Arguments& arguments) {
-  return {arguments.text("from"), arguments.text("cluster-by"), arguments.text("clusters"),
-          arguments.text("embedding") == "drawing",
-          [](const std::string& message) { warn("warning: " + message); }};
+  return {.format = arguments.text("from"),
+          .cluster_by = arguments.text("cluster-by"),
+          .clusters_file = arguments.text("clusters"),
+          .from_drawing = arguments.text("embedding") == "drawing",
+          .warn = [](const std::string& message) { warn("warning: " + message); },
+          .match_labels = arguments.has("match-labels"),
+          .ignore_invisible = arguments.has("ignore-invisible")};
 }
 
-Instance load_instance(const Arguments& arguments) {
-  return read_instance(arguments.operands.at(0), read_options(arguments));
-}
-
-Instance load_in_any_order(const Arguments& arguments) {
+Instance load_instance(const Arguments& arguments, bool may_renumber) {
   const std::string& path = arguments.operands.at(0);
   if (path != "-") show_progress("reading");
   prepare_heap(path);
   ReadOptions options = read_options(arguments);
-  options.may_renumber = true;
+  options.may_renumber = may_renumber;
   return read_instance(path, options);
 }
 
@@ -102,27 +95,6 @@ Limits limits_from(const Arguments& arguments) {
   limits.bytes = static_cast<std::size_t>(std::min(std::ceil(memory), 1e18));
   limits.progress = show_progress;
   return limits;
-}
-
-std::string output_path(const Arguments& arguments, const std::string& option) {
-  std::string path = arguments.text(option);
-  if (path.empty()) return path;
-  for (const char* other : {"output", "proof", "write-carving", "write-embedding"}) {
-    if (other != option && arguments.has(other) && same_place(path, arguments.text(other))) {
-      throw InputError("--" + option + " and --" + other + " need a file each");
-    }
-  }
-  std::vector<std::string> inputs = arguments.operands;
-  inputs.push_back(arguments.text("clusters"));
-  inputs.push_back(arguments.text("carving"));
-  for (const std::string& input : inputs) {
-    std::error_code absent;
-    if (path != "-" && std::filesystem::is_regular_file(path, absent) &&
-        std::filesystem::equivalent(path, input == "-" ? "/dev/stdin" : input, absent)) {
-      throw InputError(path.append(": --").append(option).append(" would overwrite the input"));
-    }
-  }
-  return path;
 }
 
 }  // namespace cplanar::cli

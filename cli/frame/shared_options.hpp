@@ -9,13 +9,12 @@
 
 namespace cplanar::cli {
 
-// --embedding, --cluster-by, --clusters and --from.
+// --embedding, --from, and those that say what the clusters and the edges are.
 Options input_options();
 ReadOptions read_options(const Arguments& arguments);
-// Reads the first operand.
-Instance load_instance(const Arguments& arguments);
-// The same, for a command that does not write the instance out again.
-Instance load_in_any_order(const Arguments& arguments);
+// Reads the first operand. A checker, or a command that writes the instance out again, must not
+// renumber.
+Instance load_instance(const Arguments& arguments, bool may_renumber = false);
 // What --embedding asks, if it is there.
 std::optional<Scope> stated_scope(const Arguments& arguments);
 // The same with its default. Throws InputError if it needs a rotation that the file lacks.
@@ -24,9 +23,5 @@ Scope question(const Arguments& arguments, const Instance& instance);
 // --time-limit and --memory-limit. The limits report their progress to the terminal.
 Options limit_options();
 Limits limits_from(const Arguments& arguments);
-
-// The path that an option names for output, or "". Throws InputError if it is an input or another
-// output.
-std::string output_path(const Arguments& arguments, const std::string& option = "output");
 
 }  // namespace cplanar::cli

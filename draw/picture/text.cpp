@@ -1,32 +1,19 @@
 #include "draw/picture/text.hpp"
 
-#include <array>
+#include "model/unicode.hpp"
 
 namespace cplanar::drawing {
 namespace {
 
-constexpr char32_t replacement = 0xFFFD;
-
 struct Character {
-  char32_t code = replacement;
+  char32_t code = replacement_character;
   std::string_view bytes = "\uFFFD";
 };
 
-// Removes the first character of UTF-8 text, or else its first byte.
 Character take(std::string_view& text) {
-  constexpr std::array<char32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
-  const auto lead = static_cast<unsigned char>(text[0]);
-  const std::size_t size = lead < 0x80 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  bool valid = size <= text.size() && (lead < 0x80 || (lead >= 0xC0 && lead < 0xF8));
-  char32_t code = size == 1 ? lead : lead & (0x7FU >> size);
-  for (std::size_t i = 1; valid && i < size; ++i) {
-    valid = (text[i] & 0xC0) == 0x80;
-    code = code << 6 | (text[i] & 0x3F);
-  }
-  valid = valid && code >= least[size] && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
-  const Character result = valid ? Character{code, text.substr(0, size)} : Character{};
-  text.remove_prefix(valid ? size : 1);
-  return result;
+  const char* start = text.data();
+  const char32_t code = take_character(text);
+  return code == replacement_character ? Character{} : Character{code, {start, text.data()}};
 }
 
 bool is_space(char32_t code) { return code == ' ' || code == '\t' || code == '\n' || code == '\r'; }

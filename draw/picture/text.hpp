@@ -1,4 +1,4 @@
-// Names as text in a picture. They may hold any bytes.
+// Names as text in a picture.
 #pragma once
 
 #include <string>

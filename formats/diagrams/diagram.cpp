@@ -5,9 +5,9 @@
 
 #include "formats/diagrams/routes.hpp"
 #include "formats/native/membership.hpp"
-#include "formats/text/encoding.hpp"
 #include "formats/text/text.hpp"
 #include "model/errors.hpp"
+#include "model/unicode.hpp"
 
 namespace cplanar {
 namespace {
@@ -55,7 +55,10 @@ class Assembler {
     if (!diagram_.options.cluster_by.empty()) add_categories();
     const ClusterTree tree(instance_.parent);
     if (keeps_groups_) place_vertices(tree);
-    for (const Diagram::Link& link : diagram_.links) add_edge(link, tree);
+    for (const Diagram::Link& link : diagram_.links) {
+      if (!link.is_invisible || !diagram_.options.ignore_invisible) add_edge(link, tree);
+    }
+    note_invisible_edges();
     drop_unused_arrays();
     return std::move(instance_);
   }
@@ -116,13 +119,11 @@ class Assembler {
   }
 
   void add_categories() {
-    NameIndex index(instance_.cluster_names, 1);
-    for (Index i = 0; i < count_of(diagram_.nodes); ++i) {
-      const Diagram::Node& node = diagram_.nodes[i];
-      if (node.is_group || node.category.empty()) continue;
-      instance_.home[number_[i]] = index.add(instance_.cluster_names, node.category);
+    std::vector<Category> categories;
+    for (const Diagram::Node& node : diagram_.nodes) {
+      if (!node.is_group) categories.push_back(node.category);
     }
-    instance_.parent.resize(instance_.cluster_names.size(), root_cluster);
+    cluster_by_category(instance_, categories, diagram_.source, diagram_.options.warn);
     if (instance_.cluster_count() > 1) return;
     std::string known;
     for (const std::string& name : diagram_.attribute_names) {
@@ -157,6 +158,11 @@ class Assembler {
               "an edge ends at the group " + quote(diagram_.nodes[end.node].name) +
                   ", so the file's clusters cannot be replaced");
     }
+    const auto is_known = [](Point p) { return !std::isnan(p.x) && !std::isnan(p.y); };
+    if (diagram_.options.from_drawing && !std::ranges::all_of(link.bends, is_known)) {
+      throw InputError(diagram_.source + ": cannot take the embedding from the drawing: the edge " +
+                       describe(link) + " has a bend whose coordinates are not numbers");
+    }
     const std::array outside{holds(link.ends[0], link.ends[1], tree),
                              holds(link.ends[1], link.ends[0], tree)};
     Route route = trace_route(diagram_, link, outside);
@@ -166,6 +172,25 @@ class Assembler {
           is_group(link.ends[side]) ? add_stand_in(end, outside[side], route.ends[side]) : end);
     }
     instance_.bends.push_back(std::move(route.bends));
+  }
+
+  std::string describe(const Diagram::Link& link) const {
+    const auto end = [&](int side) {
+      const Diagram::Node& node = diagram_.nodes[link.ends[side].node];
+      return describe_name(node.name, label_of(node));
+    };
+    return end(0) + " -- " + end(1);
+  }
+
+  void note_invisible_edges() const {
+    const auto& links = diagram_.links;
+    const auto count = std::ranges::count(links, true, &Diagram::Link::is_invisible);
+    if (count == 0 || diagram_.options.ignore_invisible || !diagram_.options.warn) return;
+    diagram_.options.warn(
+        diagram_.source + ": the invisible edge " +
+        describe(*std::ranges::find_if(links, &Diagram::Link::is_invisible)) +
+        (count == 1 ? " counts" : " and " + std::to_string(count - 1) + " more count") +
+        " like any other; --ignore-invisible leaves such edges out");
   }
 
   void drop_unused_arrays() {
@@ -212,11 +237,13 @@ Index Diagram::add_node(std::string_view name, Index line, Index parent, bool is
   return count_of(nodes) - 1;
 }
 
-void Diagram::set_attribute(Index node, std::string_view key, std::string_view value) {
+void Diagram::set_attribute(Index node, std::string_view key, std::string_view value,
+                            ValueType type) {
   constexpr std::size_t sample_size = 20;
   Node& target = nodes[node];
   value = trimmed(value);
-  if (!options.cluster_by.empty() && key == options.cluster_by) target.category = value;
+  if (!options.cluster_by.empty() && key == options.cluster_by)
+    target.category = {std::string(value), type};
   if (value.empty()) return;
   if (!options.cluster_by.empty() && !target.is_group && attribute_names.size() < sample_size) {
     attribute_names.emplace(key);
@@ -224,11 +251,23 @@ void Diagram::set_attribute(Index node, std::string_view key, std::string_view v
   if (key == "label" || key == "Label") target.label = value;
   if (key == "name") target.alias = value;
   if (key == name_attribute) target.name = decode_name(value);
+  if (key == label_attribute) target.label = decode_name(value);
   if (key == stand_in_attribute) target.stands_for = value;
-  if (key == "x" || key == "X") target.centre.x = parse_real(value);
-  if (key == "y" || key == "Y") target.centre.y = parse_real(value);
+  if (key == "x" || key == "X") target.xy.x = parse_real(value);
+  if (key == "y" || key == "Y") target.xy.y = parse_real(value);
   if (key != "pos") return;
-  if (const auto points = parse_points(value); !points.empty()) target.centre = points[0];
+  if (const auto points = parse_points(value); !points.empty()) target.pos = points[0];
+}
+
+void Diagram::fall_back_on_attributes() {
+  for (const auto origin : {&Node::centre, &Node::xy, &Node::pos}) {
+    const auto lacks = [&](const Node& node) {
+      return std::isnan((node.*origin).x + (node.*origin).y);
+    };
+    if (std::ranges::all_of(nodes, lacks)) continue;
+    for (Node& node : nodes) node.centre = node.*origin;
+    return;
+  }
 }
 
 Instance assemble(const Diagram& diagram) { return Assembler(diagram).run(); }

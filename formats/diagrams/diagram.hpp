@@ -8,11 +8,13 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/diagrams/categories.hpp"
 #include "formats/read.hpp"
 
 namespace cplanar {
 
-// Attributes for what these formats cannot say: the exact name, and a stand-in's cluster.
+// Attributes for what these formats cannot say: the exact name and label, and a stand-in's cluster.
+inline constexpr std::string_view label_attribute = "cplanarLabel";
 inline constexpr std::string_view name_attribute = "cplanarName";
 inline constexpr std::string_view stand_in_attribute = "cplanarStandsFor";
 
@@ -29,10 +31,12 @@ struct Diagram {
     bool is_group = false;
     std::string label;
     std::string alias;       // shown if there is no label
-    std::string category;    // the value of the attribute that --cluster-by names
+    Category category;       // the value of the attribute that --cluster-by names
     std::string stands_for;  // encoded
-    Point centre{NAN, NAN};
+    Point centre{NAN, NAN};  // where it is drawn
     Point size;
+    Point xy{NAN, NAN};  // from attributes, which need not be about a drawing
+    Point pos{NAN, NAN};
   };
   struct End {
     Index node = none;
@@ -41,6 +45,7 @@ struct Diagram {
   struct Link {
     std::array<End, 2> ends;
     std::vector<Point> bends;
+    bool is_invisible = false;
   };
   // For formats in which a group lists its vertices.
   struct Membership {
@@ -54,7 +59,10 @@ struct Diagram {
 
   Index add_node(std::string_view name, Index line, Index parent = none, bool is_group = false);
   // Takes from a node's attribute whatever is of use.
-  void set_attribute(Index node, std::string_view key, std::string_view value);
+  void set_attribute(Index node, std::string_view key, std::string_view value,
+                     ValueType type = ValueType::unknown);
+  // If no node is drawn, takes all coordinates from the attributes x and y, or else all from pos.
+  void fall_back_on_attributes();
   // False if the options take the clusters from elsewhere.
   bool keeps_groups() const { return options.cluster_by.empty() && options.clusters_file.empty(); }
 

@@ -82,8 +82,10 @@ GmlTree::GmlTree(std::string_view text, const std::string& name) : entries_{{"",
     }
     const bool is_list = value == "[";
     if (is_list) open.push_back(count_of(entries_));
-    if (value[0] == '"') value = value.substr(1, value.size() - 2);
-    entries_.push_back({key, is_list ? "" : value, line, count_of(entries_) + 1, is_list});
+    const bool is_quoted = value[0] == '"';
+    if (is_quoted) value = value.substr(1, value.size() - 2);
+    entries_.push_back(
+        {key, is_list ? "" : value, line, count_of(entries_) + 1, is_list, is_quoted});
   }
   if (!open.empty()) {
     fail_at(name, entries_[open.back()].line, "this '[' is never closed; is the file cut off?");

@@ -18,6 +18,7 @@ class GmlTree {
     Index line = 0;
     Index end = 0;  // one past the last descendant
     bool is_list = false;
+    bool is_quoted = false;
   };
 
   // `text` must outlive this. Throws InputError.

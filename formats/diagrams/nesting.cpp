@@ -21,10 +21,16 @@ Attributes naming(std::string_view name, std::string_view label, std::string_vie
 Identifiers::Identifiers(const Instance& instance, bool (*fits)(std::string_view),
                          std::string_view prefix)
     : vertex_count_(instance.vertex_count()) {
+  const NameIndex taken(instance.vertex_names);
   NameIndex index(all_);
   for (Vertex v = 0; v < vertex_count_; ++v) {
-    const std::string_view name = instance.vertex_names[v];
-    add_distinct(all_, index, fits(name) ? name : "vertex");
+    std::string name(instance.vertex_names[v]);
+    if (!fits(name)) {
+      // A name that fits stays its vertex's.
+      name = "vertex_" + std::to_string(v);
+      while (taken.find(name) != none) name += '_';
+    }
+    index.add(all_, name);
   }
   for (Cluster c = 1; c < instance.cluster_count(); ++c) {
     std::string name(fits(instance.cluster_names[c]) ? instance.cluster_names[c] : "cluster");

@@ -25,6 +25,9 @@ class Identifiers {
   Index vertex_count_;
 };
 
+// Names a vertex's innermost cluster, for the tools that know no nesting.
+inline constexpr std::string_view membership_attribute = "cluster";
+
 // Keys with their values, not yet escaped.
 using Attributes = std::vector<std::pair<std::string_view, std::string>>;
 

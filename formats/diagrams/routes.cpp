@@ -65,6 +65,15 @@ std::vector<Point> control_points(std::string_view spline) {
   return parse_points(spline);
 }
 
+// A spline has 3n + 1 points. OGDF writes the bends alone, each with six decimals and a space.
+bool is_polyline(std::string_view pos, std::size_t points) {
+  if (pos.find_first_of(";s") != std::string_view::npos || trimmed(pos).starts_with('e'))
+    return false;
+  constexpr std::size_t from_end = sizeof ".000000 " - 1;
+  return points == 1 || points % 3 != 1 ||
+         (pos.ends_with(' ') && pos.size() > from_end && pos[pos.size() - from_end] == '.');
+}
+
 }  // namespace
 
 Route trace_route(const Diagram& diagram, const Diagram::Link& link,
@@ -96,12 +105,18 @@ Route trace_route(const Diagram& diagram, const Diagram::Link& link,
 }
 
 std::vector<Point> flatten_spline(std::string_view pos, Point tail, Point head, bool short_of_end) {
+  if (std::vector<Point> bends = control_points(pos); is_polyline(pos, bends.size())) return bends;
   std::vector<Point> path;
   while (!pos.empty()) {
     const std::string_view spline = pos.substr(0, pos.find(';'));
     pos.remove_prefix(std::min(spline.size() + 1, pos.size()));
     const std::vector<Point> p = control_points(spline);
-    if (!p.empty()) path.push_back(p[0]);
+    if (!std::ranges::all_of(p, is_known)) return {{NAN, NAN}};
+    if (p.size() % 3 != 1) {
+      path.insert(path.end(), p.begin(), p.end());
+      continue;
+    }
+    path.push_back(p[0]);
     for (std::size_t i = 3; i < p.size(); i += 3) {
       append_bezier(path, p[i - 3], p[i - 2], p[i - 1], p[i]);
     }

@@ -47,20 +47,13 @@ class GraphAhead {
   explicit GraphAhead(ByteStream& bytes)
       : bytes_(bytes), width_(entry_width(bytes.peek(1)) == 1 ? 1 : entry_width(bytes.peek(3))) {}
 
-  // Programs that state no order use their machine's. In the wrong one, neighbours are out of
-  // range.
-  ByteOrder guess_order() {
-    const bool big_is_less = entry(0, ByteOrder::big) <= entry(0, ByteOrder::little);
-    const ByteOrder less = big_is_less ? ByteOrder::big : ByteOrder::little;
-    if (width_ == 1 || count_entries(less, true) > 0) return less;
-    return big_is_less ? ByteOrder::little : ByteOrder::big;
-  }
+  bool is_wide() const { return width_ > 1; }
 
   std::string take(ByteOrder order, const std::string& source) {
     if (const std::int64_t n = entry(0, order); n > limits::vertices) {
       throw InputError(source + ": " + past_limit(n, "vertices", limits::vertices));
     }
-    const std::size_t entries = count_entries(order, false);
+    const std::size_t entries = count_entries(order);
     if (entries == 0) throw InputError(source + ": the graph does not end; is the file cut off?");
     std::string graph(bytes_.peek(offset(entries)));
     bytes_.skip(graph.size());
@@ -81,12 +74,12 @@ class GraphAhead {
   }
 
   // 0 if the graph does not end within the file and the limits.
-  std::size_t count_entries(ByteOrder order, bool check_range) {
+  std::size_t count_entries(ByteOrder order) {
     const std::int64_t n = entry(0, order);
     std::int64_t count = 1;
     for (std::int64_t lists = 0; lists < n; ++count) {
       const std::int64_t value = entry(count, order);
-      if (value < 0 || (check_range && value > n) || count > n + 2 * limits::edges) return 0;
+      if (value < 0 || count > n + 2 * limits::edges) return 0;
       if (value == 0) ++lists;
     }
     return n < 0 ? 0 : count;
@@ -95,6 +88,53 @@ class GraphAhead {
   ByteStream& bytes_;
   std::size_t width_;
 };
+
+// The graphs up to the next header, big-endian and end to end. Throws InputError unless all are
+// sound in this order.
+std::string all_graphs(ByteStream& bytes, ByteOrder order, const std::string& source) {
+  std::string graphs;
+  while (!bytes.peek(1).empty() && bytes.peek(planar_code_header.size()) != planar_code_header) {
+    const std::string graph = GraphAhead(bytes).take(order, source);
+    if (read_planar_code(graph, source).vertex_count() == 0) {
+      throw InputError(source + ": a graph has no vertex");
+    }
+    graphs += graph;
+  }
+  return graphs;
+}
+
+// Programs that state no order use their machine's. The wrong one can fit a graph or two, so all
+// that follows has a say.
+ByteOrder guess_order(ByteStream& bytes, const std::string& source) {
+  const std::string unstated = source + ": the header states no byte order, and ";
+  const std::string_view rest = bytes.peek(limits::file_bytes + 1);
+  if (rest.size() > limits::file_bytes) {
+    throw InputError(unstated + "the rest is past the limit of " +
+                     std::to_string(limits::file_bytes) + " bytes for finding it");
+  }
+  std::string causes;
+  const auto attempt = [&](ByteOrder order, const char* name) -> std::optional<std::string> {
+    try {
+      std::string_view left = rest;
+      ByteStream copy("", [&](char* buffer, std::size_t size) {
+        const std::size_t count = left.copy(buffer, size);
+        left.remove_prefix(count);
+        return count;
+      });
+      return all_graphs(copy, order, name);
+    } catch (const InputError& error) {
+      causes.append("\n  ").append(error.what());
+      return std::nullopt;
+    }
+  };
+  const std::optional<std::string> big = attempt(ByteOrder::big, "as big-endian");
+  const std::optional<std::string> little = attempt(ByteOrder::little, "as little-endian");
+  if (!big && !little) throw InputError(unstated + "neither fits the rest of the file" + causes);
+  if (big && little && big != little) {
+    throw InputError(unstated + "both fit; write `>>planar_code le<<` or `>>planar_code be<<`");
+  }
+  return big ? ByteOrder::big : ByteOrder::little;
+}
 
 // The rotation, with each list started as plantri would.
 Rotation in_plantri_order(const Instance& instance, Rotation rotation) {
@@ -126,7 +166,8 @@ std::optional<std::string> take_planar_code(ByteStream& bytes, ByteOrder& order,
   skip_headers(bytes, order, source);
   if (bytes.peek(1).empty()) return std::nullopt;
   GraphAhead graph(bytes);
-  return graph.take(order == ByteOrder::unknown ? graph.guess_order() : order, source);
+  if (order == ByteOrder::unknown && graph.is_wide()) order = guess_order(bytes, source);
+  return graph.take(order, source);
 }
 
 Instance read_planar_code(std::string_view graph, const std::string& source) {
@@ -187,6 +228,16 @@ std::string format_planar_code(const Instance& instance, const std::string& name
     put_entry(0);
   }
   return out;
+}
+
+void append_planar_code(std::string& file, std::string_view next) {
+  const auto header_size = [](std::string_view text) { return text.find("<<") + 2; };
+  if (!file.empty()) {
+    const std::size_t size = header_size(next);
+    if (size > header_size(file)) file.replace(0, header_size(file), next.substr(0, size));
+    next.remove_prefix(size);
+  }
+  file += next;
 }
 
 }  // namespace cplanar

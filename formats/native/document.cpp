@@ -8,6 +8,7 @@
 
 #include "formats/text/encoding.hpp"
 #include "formats/text/files.hpp"
+#include "formats/text/text.hpp"
 #include "model/errors.hpp"
 #include "model/names.hpp"
 
@@ -44,9 +45,12 @@ std::string advice(std::string_view typed, std::initializer_list<std::string_vie
 
 template <class Number>
 bool parse_number(std::string_view text, Number& value) {
-  if (text.starts_with('+')) text.remove_prefix(1);
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  return error == std::errc() && end == text.data() + text.size();
+  const bool rounds_to_zero = std::is_floating_point_v<Number> &&
+                              error == std::errc::result_out_of_range &&
+                              lower_case(text).find("e-") != std::string::npos;
+  return (error == std::errc() || rounds_to_zero) && end == text.data() + text.size();
 }
 
 }  // namespace
@@ -175,8 +179,9 @@ Fields::Fields(Value map, const char* what, std::initializer_list<std::string_vi
   }
 }
 
-std::optional<Value> Fields::find(std::string_view key) const {
-  for (const auto entry : map_.entries(what_)) {
+std::optional<Value> Value::find(std::string_view key) const {
+  if (!is_map()) return std::nullopt;
+  for (const auto entry : entries("a mapping")) {
     if (entry.key.text("a key") == key) return entry.value;
   }
   return std::nullopt;

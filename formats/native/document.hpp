@@ -83,6 +83,8 @@ class Value {
   // An absent value counts as an empty list or mapping.
   Range<Value> items(const char* what) const;
   Range<Entry> entries(const char* what) const;
+  // The value of a mapping's first entry with this key. Anything but a mapping has none.
+  std::optional<Value> find(std::string_view key) const;
   // The number of nodes below this one: a bound for reserving memory.
   std::size_t extent() const { return next().at_ - at_ - 1; }
 
@@ -150,7 +152,7 @@ class Fields {
  public:
   Fields(Value map, const char* what, std::initializer_list<std::string_view> keys);
 
-  std::optional<Value> find(std::string_view key) const;
+  std::optional<Value> find(std::string_view key) const { return map_.find(key); }
   Value need(std::string_view key) const;
 
  private:

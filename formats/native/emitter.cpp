@@ -5,6 +5,8 @@
 #include <charconv>
 
 #include "formats/text/files.hpp"
+#include "formats/text/text.hpp"
+#include "model/unicode.hpp"
 
 namespace cplanar {
 namespace {
@@ -26,14 +28,9 @@ bool is_plain(std::string_view text) {
   return std::ranges::find(reserved, lower) == reserved.end();
 }
 
-// The character at the start of `text` and its length, if YAML or JSON needs it escaped.
-std::pair<unsigned, std::size_t> unprintable(std::string_view text) {
-  const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
-  if (byte(0) < 0x20 || byte(0) == 0x7f) return {byte(0), 1};
-  if (byte(0) == 0xc2 && text.size() > 1 && byte(1) < 0xa0) return {byte(1), 2};
-  if ((byte(0) & 0xf0) != 0xe0 || text.size() < 3) return {0, 0};
-  const unsigned code = (byte(0) & 15U) << 12 | (byte(1) & 63U) << 6 | (byte(2) & 63U);
-  return {code, code == 0x2028 || code == 0x2029 || code == 0xfeff || code >= 0xfffe ? 3 : 0};
+// Whether YAML, JSON or a terminal needs the character escaped.
+bool is_unprintable(char32_t code) {
+  return is_control(code) || code == 0xfeff || (code >= replacement_character && code <= 0xffff);
 }
 
 }  // namespace
@@ -128,22 +125,18 @@ void Emitter::put_text(std::string_view value) {
   std::size_t i = 0;
   for (; i < value.size() && is_ordinary(value[i]); ++i) start[i + 1] = value[i];
   size_ += i + 1;
-  for (; i < value.size(); ++i) {
-    const char c = value[i];
-    if (c == '\n') {
+  for (std::string_view rest = value.substr(i); !rest.empty();) {
+    const char* const first = rest.data();
+    const char32_t code = take_character(rest);
+    if (code == '\n') {
       put("\\n");
-      continue;
+    } else if (is_unprintable(code)) {
+      put("\\u");
+      for (int shift = 12; shift >= 0; shift -= 4) put("0123456789abcdef"[code >> shift & 15]);
+    } else {
+      if (code == '"' || code == '\\') put('\\');
+      put({first, rest.data()});
     }
-    if (!is_ordinary(c)) {
-      if (const auto [code, length] = unprintable(value.substr(i)); length > 0) {
-        put("\\u");
-        for (int shift = 12; shift >= 0; shift -= 4) put("0123456789abcdef"[code >> shift & 15]);
-        i += length - 1;
-        continue;
-      }
-    }
-    if (c == '"' || c == '\\') put('\\');
-    put(c);
   }
   put('"');
 }
@@ -167,7 +160,11 @@ Emitter& Emitter::integer(std::int64_t value) {
 
 Emitter& Emitter::number(double value) {
   std::array<char, 32> digits{};
-  return literal({digits.data(), std::to_chars(digits.begin(), digits.end(), value).ptr});
+  const std::string_view text(digits.data(),
+                              std::to_chars(digits.begin(), digits.end(), value).ptr);
+  // To YAML 1.1, an exponent with no decimal point before it is text.
+  return yaml_ && text.find('e') != std::string_view::npos ? literal(format_real(value))
+                                                           : literal(text);
 }
 
 Emitter& Emitter::integers(std::span<const Index> values) {

@@ -3,6 +3,8 @@
 #include <rapidjson/reader.h>
 
 #include "formats/native/document.hpp"
+#include "formats/text/encoding.hpp"
+#include "model/unicode.hpp"
 
 namespace cplanar {
 
@@ -14,6 +16,10 @@ class JsonHandler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonH
   bool Null() { return add(Document::null, offset() - 4, 0); }
   bool Bool(bool value) { return add(Document::scalar, offset() - (value ? 4 : 5), value ? 4 : 5); }
   bool String(const char* text, unsigned size, bool /*copy*/) {
+    // RapidJSON lets the second half of a surrogate pair stand alone.
+    if (has_escapes_ && !is_utf8({text, size})) {
+      document_.fail(text - document_.text_, "this string has half of a surrogate pair");
+    }
     return add(Document::scalar, text - document_.text_, size);
   }
   bool StartObject() { return open(Document::map); }
@@ -37,11 +43,13 @@ class JsonHandler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonH
 
   Document& document_;
   const rapidjson::InsituStringStream& stream_;
+  const bool has_escapes_ = document_.source_.find('\\') != std::string::npos;
 };
 
 void Document::parse_json() {
   constexpr unsigned flags = rapidjson::kParseInsituFlag | rapidjson::kParseNumbersAsStringsFlag |
                              rapidjson::kParseCommentsFlag | rapidjson::kParseTrailingCommasFlag;
+  unify_line_ends(source_);  // RapidJSON ends a comment only at a line feed
   text_ = source_.data();
   nodes_.reserve(source_.size() / 4);
   const std::size_t last = source_.find_last_not_of(" \t\r\n");

@@ -1,6 +1,7 @@
 // cplanar's own instance format, in YAML or JSON. docs/formats.md specifies it.
 #pragma once
 
+#include <limits>
 #include <string>
 
 #include "formats/native/document.hpp"
@@ -10,14 +11,12 @@
 
 namespace cplanar {
 
-// See ReadOptions for `may_renumber`.
-Instance read_native(Value root, bool may_renumber = false);
+// A rotation of more than `renumber_above` vertices is reordered in memory, which makes all later
+// work faster. Every name, of a dart too, keeps its meaning.
+Instance read_native(Value root, Index renumber_above = std::numeric_limits<Index>::max());
 
 // Throws as parse_certificate() does.
 Certificate read_certificate(Value root, const Instance& instance);
-
-// From a clusters file: a `clusters` mapping, under that key or alone.
-void replace_clusters(Value root, Instance& instance);
 
 // With Emitter::line, the text is one line of JSON Lines.
 std::string format_native(const Instance& instance, Syntax syntax,

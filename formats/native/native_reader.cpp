@@ -1,11 +1,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "formats/native/clusters_reader.hpp"
 #include "formats/native/dart_names.hpp"
-#include "formats/native/membership.hpp"
 #include "formats/native/native.hpp"
 #include "formats/native/rotation_reader.hpp"
-#include "formats/native/texts_ahead.hpp"
 #include "formats/text/text.hpp"
 #include "model/limits.hpp"
 
@@ -47,72 +46,6 @@ NameIndex read_edge_list(const Fields& fields, Instance& instance) {
   }
   instance.home.assign(instance.vertex_names.size(), root_cluster);
   return index;
-}
-
-// Returns the `vertices` of each cluster, which still has its number in the file.
-std::vector<std::optional<Value>> read_cluster_tree(Value clusters, Instance& instance) {
-  const auto entries = clusters.entries("`clusters`");
-  NameIndex index(instance.cluster_names, 1, entries.size() + 1);
-  std::vector<Value> keys;
-  for (const auto [key, value] : entries) {
-    if (index.add(instance.cluster_names, key.text("a cluster")) != instance.cluster_count()) {
-      key.fail("the key " + quote(key.text("a cluster")) +
-               " is repeated: a cluster is listed once");
-    }
-    instance.parent.push_back(root_cluster);
-    keys.push_back(key);
-  }
-  std::vector<std::optional<Value>> members(1);
-  for (const auto [key, value] : entries) {
-    if (!value.is_map()) {
-      members.emplace_back(value);
-      continue;
-    }
-    const Fields fields(value, "a cluster", {"parent", "vertices"});
-    const Cluster c = count_of(members);
-    members.push_back(fields.find("vertices"));
-    const std::optional<Value> parent = fields.find("parent");
-    if (!parent || parent->is_absent()) continue;
-    const Cluster above = index.find(parent->text("`parent`"));
-    if (above == none && !parent->is_null()) {
-      parent->fail("unknown cluster " + quote(parent->text("`parent`")) + " as the parent of " +
-                   quote(instance.cluster_names[c]));
-    }
-    if (above != none) instance.parent[c] = above;
-  }
-  if (const Cluster c = find_parent_cycle(instance); c != none) {
-    keys[c - 1].fail(describe_parent_cycle(instance, c));
-  }
-  return members;
-}
-
-std::string describe_unknown_member(const Instance& instance, std::string_view name, Cluster c) {
-  const std::string fault =
-      "unknown vertex " + quote(name) + " in the cluster " + quote(instance.cluster_names[c]);
-  if (NameIndex(instance.cluster_names, 1).find(name) != none) {
-    return fault + "; to nest the cluster " + quote(name) + ", give it a `parent`";
-  }
-  return instance.rotation ? fault : fault + "; a vertex with no edge must be listed in `vertices`";
-}
-
-void read_clusters(Value clusters, const NameIndex& vertices, Instance& instance) {
-  const std::vector<std::optional<Value>> members = read_cluster_tree(clusters, instance);
-  const std::vector<Cluster> renumbered = sort_clusters(instance);
-  const ClusterTree tree(instance.parent);
-  TextsAhead ahead(clusters, vertices);
-  for (Index i = 1; i < count_of(members); ++i) {
-    const std::optional<Value>& list = members[i];
-    if (!list) continue;
-    const Cluster c = renumbered[i];
-    for (const Value item : list->items("a cluster's vertices")) {
-      const std::string_view name = item.text("a vertex");
-      ahead.reach(item);
-      const Vertex v = vertices.find(name);
-      if (v == none) item.fail(describe_unknown_member(instance, name, c));
-      if (add_membership(tree, instance.home[v], c)) continue;
-      item.fail(describe_overlap(instance, v, c) + "; clusters nest by `parent`");
-    }
-  }
 }
 
 Point read_point(Value point) {
@@ -206,25 +139,9 @@ void hold_size(std::optional<Value> value, std::int64_t limit, const char* what)
   if (size > limit) value->fail(past_limit(size, what, limit));
 }
 
-// The mapping under the key `clusters`, or else the whole file.
-Value clusters_in(Value root) {
-  for (const auto [key, value] : root.entries("a clusters file")) {
-    if (key.text("a key") == "clusters" && !value.is_list()) return value;
-  }
-  return root;
-}
-
 }  // namespace
 
-void replace_clusters(Value root, Instance& instance) {
-  instance.home.assign(instance.home.size(), root_cluster);
-  instance.parent = {none};
-  instance.cluster_names = Instance().cluster_names;
-  instance.cluster_labels = {};
-  read_clusters(clusters_in(root), NameIndex(instance.vertex_names), instance);
-}
-
-Instance read_native(Value root, bool may_renumber) {
+Instance read_native(Value root, Index renumber_above) {
   check_format(root);
   const Fields fields(root, "an instance",
                       {"format", "description", "rotation", "vertices", "edges", "clusters",
@@ -239,7 +156,7 @@ Instance read_native(Value root, bool may_renumber) {
 
   Instance instance;
   {
-    const NameIndex vertices = rotation ? read_rotation(*rotation, instance, may_renumber)
+    const NameIndex vertices = rotation ? read_rotation(*rotation, instance, renumber_above)
                                         : read_edge_list(fields, instance);
     if (const auto clusters = fields.find("clusters")) read_clusters(*clusters, vertices, instance);
   }

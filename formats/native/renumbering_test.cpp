@@ -1,7 +1,9 @@
 // The numbers that vertices and darts have in memory must not show in a file.
 #include "formats/certificate.hpp"
 #include "formats/expectations_test.hpp"
+#include "formats/native/dart_names.hpp"
 #include "formats/native/native.hpp"
+#include "testing/random_plane.hpp"
 
 namespace cplanar {
 namespace {
@@ -41,6 +43,80 @@ TEST_CASE("a renumbered instance is the same instance by its names") {
     if (facts(plain, v) != facts(moved, index.find(plain.vertex_names[v]))) ++differences;
   }
   CHECK(differences == 0);
+}
+
+// With the keys in a random order, no edge numbered, and a key for all else that names a dart.
+std::string unnumbered(const Instance& graph, testing::RandomPlane& random, Index padding) {
+  const auto name = [&](Vertex v) { return '"' + std::string(graph.vertex_names[v]) + '"'; };
+  std::vector<std::string> lines;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    std::string line = name(v) + ": [";
+    for (const Dart d : graph.rotation.value()[v]) line += name(graph.head(d)) + ",";
+    lines.insert(lines.begin() + random.below(v + 1), line + "],");
+  }
+  std::string text = R"({"rotation": {)";
+  for (const std::string& line : lines) text += line;
+  for (Index i = 0; i < padding; ++i) text += "\"isolated " + std::to_string(i) + "\": [],";
+  const DartNames darts(graph);
+  Emitter outer(Syntax::json);
+  darts.write_keys(outer.map(), random.below(graph.dart_count()));
+  Emitter bent(Syntax::json);
+  darts.write_keys(bent.map(), random.below(graph.dart_count()));
+  return text + R"(}, "outer_face": )" + outer.end().finish() + R"(, "bends": [)" +
+         bent.key("points")
+             .list()
+             .integers(std::array{1, 2})
+             .integers(std::array{3, 4})
+             .end()
+             .end()
+             .finish() +
+         "]}";
+}
+
+// All that the file says of each dart, by names alone; or that it is refused.
+std::vector<std::string> meaning(const std::string& text, Index renumber_above) {
+  Instance instance;
+  try {
+    instance = read_native(Document(text, "in").root(), renumber_above);
+  } catch (const InputError&) {
+    return {};
+  }
+  const DartNames darts(instance);
+  std::vector<std::string> lines;
+  for (Vertex v = 0; v < instance.vertex_count(); ++v) {
+    Emitter out(Syntax::json);
+    out.list().text(instance.vertex_names[v]);
+    for (const Dart d : instance.rotation.value()[v]) {
+      darts.write_keys(out.map(), d);
+      out.key("outer").boolean(d == instance.outer_dart);
+      const std::vector<Point>& bends = instance.bends[edge_of(d)];
+      if (!bends.empty()) out.key("first").number((d % 2 == 0 ? bends.front() : bends.back()).x);
+      out.end();
+    }
+    lines.push_back(out.end().finish());
+  }
+  std::ranges::sort(lines);
+  return lines;
+}
+
+TEST_CASE("renumbering and prefetching change the meaning of no name in a multigraph") {
+  constexpr Index never = std::numeric_limits<Index>::max();
+  constexpr Index enough_to_prefetch = 40'000;
+  testing::RandomPlane random(1);
+  Index read = 0;
+  for (int round = 0; round < 1500; ++round) {
+    const Instance graph = random.graph(2 + random.below(5), 2 + random.below(6), false);
+    testing::RandomPlane same = random;
+    const std::string text = unnumbered(graph, random, 0);
+    CAPTURE(text);
+    const std::vector<std::string> plain = meaning(text, never);
+    REQUIRE(meaning(text, 0) == plain);
+    if (plain.empty() || ++read % 100 != 0) continue;
+    std::vector<std::string> padded = meaning(unnumbered(graph, same, enough_to_prefetch), 0);
+    std::erase_if(padded, [](const std::string& line) { return line.starts_with("[\"isolated"); });
+    REQUIRE(padded == plain);
+  }
+  CHECK(read > 300);
 }
 
 TEST_CASE("an error in a renumbered instance has its place in the file") {

@@ -109,6 +109,7 @@ class RotationReader {
     rotation_.first = std::move(first);
     instance_.vertex_names = instance_.vertex_names.permuted(order);
     index.renumber(number);
+    place_in_file_ = std::move(order);
   }
 
   // With each vertex's slots sorted by head, the partners of earlier vertices come up in turn.
@@ -181,8 +182,12 @@ class RotationReader {
     if (here.size() < there.size()) one_sided(v, u, there, here.size());
     const bool numbered = number(here.back()) > 0 || number(there.back()) > 0;
     if (!numbered && here.size() > 1) guessed_ = here[1];
+    // Without numbers, the edges count up at the vertex whose key comes first in the file.
+    const bool counts_down = !numbered && here.size() > 1 && !place_in_file_.empty() &&
+                             place_in_file_[v] < place_in_file_[u];
     for (std::size_t i = 0; i < here.size(); ++i) {
-      connect(u, v, here[i], there[numbered ? i : here.size() - 1 - i], numbered ? i + 1 : 0);
+      const std::size_t at = counts_down ? here.size() - 1 - i : i;
+      connect(u, v, here[at], there[numbered ? at : here.size() - 1 - at], numbered ? i + 1 : 0);
     }
   }
 
@@ -234,17 +239,17 @@ class RotationReader {
   std::vector<Vertex> heads_;   // by slot
   std::vector<Index> numbers_;  // by slot, 0 for none; empty if no slot has one
   std::vector<Index> sorted_;
-  Index guessed_ = none;  // a slot that was paired by convention
+  std::vector<Index> place_in_file_;  // by vertex; empty unless they were renumbered
+  Index guessed_ = none;              // a slot that was paired by convention
 };
 
 }  // namespace
 
-NameIndex read_rotation(Value rotation, Instance& instance, bool may_renumber) {
-  constexpr Index fits_in_cache = 20'000;
+NameIndex read_rotation(Value rotation, Instance& instance, Index renumber_above) {
   RotationReader reader(rotation, instance);
   NameIndex index = reader.read_vertices();
   reader.read_neighbours(index);
-  if (may_renumber && instance.vertex_count() > fits_in_cache) reader.renumber(index);
+  if (instance.vertex_count() > renumber_above) reader.renumber(index);
   reader.pair_slots();
   return index;
 }

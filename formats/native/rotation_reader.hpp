@@ -7,6 +7,6 @@ namespace cplanar {
 
 // Fills an empty instance's vertices, edges and rotation from the key `rotation`, by pairing the
 // two mentions of each edge. Returns the index of the vertex names.
-NameIndex read_rotation(Value rotation, Instance& instance, bool may_renumber);
+NameIndex read_rotation(Value rotation, Instance& instance, Index renumber_above);
 
 }  // namespace cplanar

@@ -3,12 +3,13 @@
 #include <iconv.h>
 
 #include <algorithm>
-#include <bit>
+#include <array>
 #include <cstdint>
 #include <optional>
 
 #include "model/errors.hpp"
 #include "model/names.hpp"
+#include "model/unicode.hpp"
 
 namespace cplanar {
 namespace {
@@ -16,29 +17,6 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
-
-bool is_ascii(std::string_view text) {
-  unsigned char all_bits = 0;
-  for (const char c : text) all_bits |= c;
-  return all_bits < 0x80;
-}
-
-// The length of the longest prefix that is UTF-8.
-std::size_t valid_length(std::string_view text) {
-  std::string again;
-  for (std::string_view rest = text; !rest.empty();) {
-    if (static_cast<unsigned char>(rest[0]) < 0x80) {
-      rest.remove_prefix(1);
-      continue;
-    }
-    // Only a well-formed character comes back the same.
-    const std::string_view before = rest;
-    again.clear();
-    append_utf8(again, take_character(rest));
-    if (again != before.substr(0, before.size() - rest.size())) return text.size() - before.size();
-  }
-  return text.size();
-}
 
 std::optional<std::string> decode(std::string& bytes, const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);
@@ -61,10 +39,41 @@ std::string decode_as(std::string& bytes, const std::string& encoding, const std
   return std::move(*text);
 }
 
+// Calls `decode_stray` for each byte that is no part of a UTF-8 character.
+template <class Decode>
+std::string mended(std::string_view bytes, Decode decode_stray) {
+  std::string text;
+  text.reserve(bytes.size());
+  while (!bytes.empty()) {
+    const char* start = bytes.data();
+    if (take_character(bytes) == replacement_character && bytes.data() == start + 1) {
+      decode_stray(static_cast<unsigned char>(*start), text);
+    } else {
+      text.append(start, bytes.data());
+    }
+  }
+  return text;
+}
+
 // Windows-1252 is Latin-1 with punctuation in place of control characters that nobody types.
-std::string decode_latin1(std::string& bytes, const std::string& name) {
-  std::optional<std::string> text = decode(bytes, "CP1252");
-  return text ? std::move(*text) : decode_as(bytes, "ISO-8859-1", name);
+void append_windows_1252(unsigned char byte, std::string& text) {
+  static const auto punctuation = [] {
+    std::array<std::optional<std::string>, 32> table;
+    for (std::size_t i = 0; i < table.size(); ++i) {
+      std::string one(1, static_cast<char>(0x80 + i));
+      table[i] = decode(one, "CP1252");
+    }
+    return table;
+  }();
+  const std::string known = byte < 0xa0 ? punctuation[byte - 0x80].value_or("") : "";
+  if (known.empty()) append_utf8(text, byte);
+  text += known;
+}
+
+std::string place_of(std::string_view bytes, std::size_t offset, const std::string& name) {
+  std::string before(bytes.substr(0, offset));
+  unify_line_ends(before);
+  return name + ":" + std::to_string(std::ranges::count(before, '\n') + 1);
 }
 
 }  // namespace
@@ -83,15 +92,23 @@ std::string to_utf8(std::string bytes, const std::string& name, const WarningHan
     bytes = decode_as(bytes, wide, name);
   } else if (is_ascii(bytes)) {
     return bytes;
-  } else if (const std::size_t valid = valid_length(bytes); valid < bytes.size()) {
-    const auto line = std::count(bytes.begin(), bytes.begin() + valid, '\n') + 1;
-    const std::string place = name + ":" + std::to_string(line);
-    if (bytes.starts_with(byte_order_mark)) {
-      throw InputError(place + ": the file is marked as UTF-8, but this line is not");
+  } else if (const std::size_t valid = utf8_length(bytes); bytes.starts_with(byte_order_mark)) {
+    if (valid < bytes.size()) {
+      throw InputError(place_of(bytes, valid, name) +
+                       ": the file is marked as UTF-8, but this line is not");
     }
-    if (!declared.empty()) return decode_as(bytes, declared, name);
-    if (warn) warn(place + ": this line is not UTF-8, so the file is read as Latin-1");
-    return decode_latin1(bytes, name);
+  } else if (!declared.empty()) {
+    if (warn && valid == bytes.size()) {
+      warn(name + ": the file is read as " + quote(declared) +
+           ", which it declares, though it looks like UTF-8");
+    }
+    return decode_as(bytes, declared, name);
+  } else if (valid < bytes.size()) {
+    if (warn) {
+      warn(place_of(bytes, valid, name) + ": this line is not UTF-8; its stray bytes, and any " +
+           "later ones, are read as Latin-1");
+    }
+    return mended(bytes, append_windows_1252);
   }
   while (bytes.starts_with(byte_order_mark)) bytes.erase(0, byte_order_mark.size());
   return bytes;
@@ -106,21 +123,8 @@ void unify_line_ends(std::string& text) {
   text.resize(size);
 }
 
-void append_utf8(std::string& text, char32_t code) {
-  if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) code = 0xfffd;
-  const int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-  text += static_cast<char>(more == 0 ? code : 0xff80 >> more | code >> 6 * more);
-  for (int i = more - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> 6 * i & 63));
-}
-
-char32_t take_character(std::string_view& text) {
-  const auto first = static_cast<unsigned char>(text[0]);
-  const int ones = std::countl_one(first);
-  const std::size_t size = std::min<std::size_t>(std::clamp(ones, 1, 4), text.size());
-  char32_t code = first & 0x7f >> ones;
-  for (std::size_t i = 1; i < size; ++i) code = code << 6 | (text[i] & 63);
-  text.remove_prefix(size);
-  return code;
+std::string with_latin1_decoded(std::string_view bytes) {
+  return mended(bytes, [](unsigned char byte, std::string& text) { append_utf8(text, byte); });
 }
 
 }  // namespace cplanar

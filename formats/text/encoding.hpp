@@ -1,4 +1,4 @@
-// Text is UTF-8 everywhere inside cplanar.
+// From the bytes of a file to UTF-8.
 #pragma once
 
 #include <string>
@@ -8,8 +8,9 @@
 
 namespace cplanar {
 
-// Decodes UTF-8, UTF-16 or UTF-32, and drops a byte-order mark. Any other text is taken to be in
-// the encoding that the file declares, or else, with a warning, Latin-1. `name` is for messages.
+// The encoding is that of a byte-order mark, which is dropped; else UTF-16 or UTF-32 if the first
+// bytes show it; else the one that the file declares; else UTF-8, in which each stray byte is taken
+// for Latin-1, with a warning. `name` is for messages.
 std::string to_utf8(std::string bytes, const std::string& name, const WarningHandler& warn = {},
                     const std::string& declared = "");
 
@@ -19,9 +20,7 @@ const char* wide_encoding(std::string_view bytes);
 // Turns CRLF and CR into LF.
 void unify_line_ends(std::string& text);
 
-void append_utf8(std::string& text, char32_t code);
-
-// Removes the first character of valid, non-empty UTF-8, and returns it.
-char32_t take_character(std::string_view& text);
+// Takes each byte that is no part of a UTF-8 character for Latin-1.
+std::string with_latin1_decoded(std::string_view bytes);
 
 }  // namespace cplanar

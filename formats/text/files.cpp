@@ -40,29 +40,24 @@ int write_all(int fd, std::string_view text) {
   return 0;
 }
 
-// Follows links, so that a link stays one and its target gets the text.
-std::filesystem::path final_target(std::filesystem::path path) {
-  constexpr int most_links = 40;
-  for (int links = 0; links < most_links; ++links) {
-    std::error_code not_a_link;
-    const std::filesystem::path next = std::filesystem::read_symlink(path, not_a_link);
-    if (not_a_link) return path;
-    path = path.parent_path() / next;
+// Beside the target. Returns its descriptor. Ctrl-C would leave it behind, so hold the signals.
+int open_temporary(const std::string& path, std::string& temporary) {
+  const std::filesystem::path directory = std::filesystem::path(final_target(path)).parent_path();
+  for (int attempt = 0;; ++attempt) {
+    temporary =
+        directory / (".cplanar-" + std::to_string(getpid()) + "-" + std::to_string(attempt));
+    const int fd = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (fd >= 0) return fd;
+    if (errno != EEXIST) fail(path, "write", errno);
   }
-  fail(path, "write", ELOOP);
 }
 
+// A link stays one, and its target gets the text.
 void replace_file(const std::string& path, std::string_view text, const struct stat* old) {
-  const std::filesystem::path target = final_target(path);
-  const SignalsHeld held;  // Ctrl-C would leave the temporary file behind
+  const std::string target = final_target(path);
+  const SignalsHeld held;
   std::string temporary;
-  int fd = -1;
-  for (int attempt = 0; fd < 0; ++attempt) {
-    temporary = target.parent_path() /
-                (".cplanar-" + std::to_string(getpid()) + "-" + std::to_string(attempt));
-    fd = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (fd < 0 && errno != EEXIST) fail(path, "write", errno);
-  }
+  const int fd = open_temporary(path, temporary);
   int error = write_all(fd, text);
   if (error == 0 && old != nullptr) fchmod(fd, old->st_mode & 07777);
   if (close(fd) != 0 && error == 0) error = errno;
@@ -111,6 +106,31 @@ void write_file(const std::string& path, std::string_view text) {
   const Descriptor device(open(path.c_str(), O_WRONLY | O_CLOEXEC));
   if (device.fd < 0) fail(path, "write", errno);
   if (const int error = write_all(device.fd, text)) fail(path, "write", error);
+}
+
+void require_writable(const std::string& path) {
+  if (path == "-") return;
+  struct stat old {};
+  const bool exists = stat(path.c_str(), &old) == 0;
+  if (exists ? access(path.c_str(), W_OK) != 0 : errno != ENOENT) fail(path, "write", errno);
+  if (exists && S_ISDIR(old.st_mode)) fail(path, "write", EISDIR);
+  if (exists && !S_ISREG(old.st_mode)) return;
+  const SignalsHeld held;
+  std::string temporary;
+  close(open_temporary(path, temporary));
+  unlink(temporary.c_str());
+}
+
+std::string final_target(const std::string& path) {
+  constexpr int most_links = 40;
+  std::filesystem::path target = path;
+  for (int links = 0; links < most_links; ++links) {
+    std::error_code not_a_link;
+    const std::filesystem::path next = std::filesystem::read_symlink(target, not_a_link);
+    if (not_a_link) return target;
+    target = target.parent_path() / next;
+  }
+  fail(path, "write", ELOOP);
 }
 
 std::string source_name(const std::string& path) { return path == "-" ? "standard input" : path; }

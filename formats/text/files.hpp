@@ -11,6 +11,12 @@ std::string read_file(const std::string& path);
 // Replaces a regular file in one step: it has the old text or the new, whatever happens.
 void write_file(const std::string& path, std::string_view text);
 
+// Throws as write_file() would for want of permission or of a directory, and changes nothing.
+void require_writable(const std::string& path);
+
+// The path after following the links that its last part may be.
+std::string final_target(const std::string& path);
+
 // How messages name the input, or the output, at `path`.
 std::string source_name(const std::string& path);
 std::string target_name(const std::string& path);

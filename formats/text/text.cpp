@@ -5,8 +5,8 @@
 #include <charconv>
 #include <cmath>
 
-#include "formats/text/encoding.hpp"
 #include "model/errors.hpp"
+#include "model/unicode.hpp"
 
 namespace cplanar {
 namespace {
@@ -137,19 +137,23 @@ double parse_real(std::string_view text) {
 }
 
 std::vector<Point> parse_points(std::string_view text) {
+  constexpr std::string_view gaps = " \t\r\n,!()[]";
   const auto take_number = [&] {
-    constexpr std::string_view gaps = " \t\n,!()[]";
     text.remove_prefix(std::min(text.find_first_not_of(gaps), text.size()));
     const std::string_view word = text.substr(0, text.find_first_of(gaps));
     text.remove_prefix(word.size());
     return parse_real(word);
   };
   std::vector<Point> points;
-  while (true) {
+  while (text.find_first_not_of(gaps) != std::string_view::npos) {
     const Point point{take_number(), take_number()};
-    if (std::isnan(point.x) || std::isnan(point.y)) return points;
+    if (std::isnan(point.x) || std::isnan(point.y)) {
+      points.push_back({NAN, NAN});
+      break;
+    }
     points.push_back(point);
   }
+  return points;
 }
 
 std::string format_real(double value) {
@@ -163,10 +167,8 @@ std::string describe_name(std::string_view name, std::string_view label) {
   if (label.empty() || label == name) return quote(name);
   // A label can be a whole table.
   constexpr int longest_shown = 40;
-  std::string_view rest = label;
-  for (int i = 0; i < longest_shown && !rest.empty(); ++i) take_character(rest);
-  const std::string shown(label.substr(0, label.size() - rest.size()));
-  return quote(rest.empty() ? shown : shown + "...") + " (" + on_one_line(name) + ")";
+  return quote(abridged(label, longest_shown)) + " (" + printable(abridged(name, longest_shown)) +
+         ")";
 }
 
 std::string describe_vertex(const Instance& instance, Vertex v) {

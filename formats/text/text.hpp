@@ -27,7 +27,7 @@ bool xml_allows(char32_t code);
 
 // NaN unless the text is one finite number.
 double parse_real(std::string_view text);
-// From numbers x, y, x, y, ... between spaces and commas. Stops at anything else.
+// From numbers x, y, x, y, ... between spaces and commas. Anything else ends them with a NaN point.
 std::vector<Point> parse_points(std::string_view text);
 // The shortest text that reads back the same, with a decimal point as GML wants it.
 std::string format_real(double value);

@@ -1,12 +1,12 @@
 #include "cli/commands/batch/records.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
 
 #include "formats/certificate.hpp"
-#include "formats/native/native.hpp"
-#include "formats/text/encoding.hpp"
 #include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
@@ -28,20 +28,26 @@ std::uint64_t hash_of_question(const Settings& settings) {
   const ReadOptions& reading = settings.reading;
   const bool any = settings.solving.scope == Scope::any_embedding;
   return hashed(std::string{any ? 'a' : '-', reading.from_drawing ? 'd' : '-'} +
+                (reading.match_labels ? "\1" : "") + (reading.ignore_invisible ? "\2" : "") +
                 reading.cluster_by + "\n" +
                 (reading.clusters_file.empty() ? "" : read_file(reading.clusters_file)));
 }
 
-std::optional<Value> member(Value map, std::string_view name) {
-  for (const auto [key, value] : map.entries("a line")) {
-    if (key.text("a key") == name) return value;
-  }
-  return std::nullopt;
+std::string in_hex(std::uint64_t hash) {
+  std::string digits(16, '0');
+  for (auto digit = digits.rbegin(); hash != 0; hash /= 16)
+    *digit++ = "0123456789abcdef"[hash % 16];
+  return digits;
+}
+
+std::string_view field(Value record, std::string_view name) {
+  const std::optional<Value> value = record.find(name);
+  return value ? value->text("a field") : "";
 }
 
 // A whole number stays one.
 void echo(Value wrapper, std::string_view key, Emitter& out) {
-  const std::optional<Value> value = member(wrapper, key);
+  const std::optional<Value> value = wrapper.find(key);
   if (!value || value->is_null() || value->is_map() || value->is_list()) return;
   const std::string_view text = value->text("a name");
   const bool quoted = *(text.data() - 1) == '"';  // JSON is parsed in place
@@ -80,44 +86,21 @@ std::string certificate_name(std::int64_t index) { return std::to_string(index) 
 
 Recorder::Recorder(Settings settings)
     : settings_(std::move(settings)),
-      amendments_(settings_.reading),
+      lines_(settings_.reading),
       question_hash_(hash_of_question(settings_)) {}
 
 std::string Recorder::digest(const Task& task) const {
-  std::string digits(16, '0');
-  std::uint64_t hash = hashed(task.text, question_hash_);
-  for (auto digit = digits.rbegin(); hash != 0; hash /= 16)
-    *digit++ = "0123456789abcdef"[hash % 16];
-  return digits;
-}
-
-Instance Recorder::parse_line(Task task, Emitter& out) const {
-  const std::string place = place_of(task);
-  // The name makes the parser take JSON alone. To it, every line is the first of a file.
-  const std::string alias = "line.json";
-  try {
-    std::string text = to_utf8(std::move(task.text), alias);
-    if (text.find('{') != text.find_first_not_of(" \t")) {
-      throw InputError(place +
-                       ": each line must be one JSON object, unless --from names another format");
-    }
-    const Document document(std::move(text), alias);
-    const std::optional<Value> wrapped = member(document.root(), "instance");
-    for (const char* key : {"id", "name"}) echo(document.root(), key, out);
-    return amendments_.apply(read_native(wrapped.value_or(document.root())), place);
-  } catch (const InputError& error) {
-    const std::string message = error.what();
-    for (const std::string& prefix : {alias + ":1", alias}) {
-      if (message.starts_with(prefix + ":"))
-        throw InputError(place + message.substr(prefix.size()));
-    }
-    throw;
-  }
+  return in_hex(hashed(task.text, question_hash_));
 }
 
 Instance Recorder::parse(Task task, Emitter& out) const {
   if (task.kind == Task::Kind::unreadable) throw InputError(task.text);
-  if (task.kind == Task::Kind::line) return parse_line(std::move(task), out);
+  if (task.kind == Task::Kind::line) {
+    const std::string place = place_of(task);
+    return lines_.parse(std::move(task.text), place, [&](Value line) {
+      for (const char* key : {"id", "name"}) echo(line, key, out);
+    });
+  }
   if (task.kind == Task::Kind::graph) {
     return task.stream->parse({std::move(task.text), task.position});
   }
@@ -135,7 +118,7 @@ void Recorder::answer(Task task, Emitter& out, Result& result) const {
   }
   const std::optional<Certificate>& proof = answer.certificate;
   const std::string name = certificate_name(result.index);
-  if (proof && settings_.certificates)
+  if (proof && !settings_.certificates.empty())
     result.certificate = format_certificate(*proof, instance, name);
   conclude(!proof              ? Outcome::undecided
            : proof->c_planar() ? Outcome::c_planar
@@ -144,7 +127,12 @@ void Recorder::answer(Task task, Emitter& out, Result& result) const {
   out.key("scope").text(scope_name(answer.scope));
   if (!proof) out.key("limit").text(answer.limit);
   if (proof && !proof->c_planar()) out.key("reason").text(reason_name(*proof));
-  if (!result.certificate.empty()) out.key("certificate").text(name);
+  if (!result.certificate.empty()) {
+    out.key("certificate")
+        .text(name)
+        .key("certificate_digest")
+        .text(in_hex(hashed(result.certificate)));
+  }
   if (settings_.statistics) write_statistics(instance, answer, out);
 }
 
@@ -175,23 +163,41 @@ Result Recorder::decide(Task task) const {
   return result;
 }
 
-std::optional<Outcome> Recorder::recall(const Task& task, std::string record) const {
-  try {
-    const Document document(std::move(record), "record.json");
-    const auto field = [&](std::string_view name) {
-      const std::optional<Value> value = member(document.root(), name);
-      return value ? value->text("a field") : "";
-    };
-    const auto* word = std::ranges::find(verdict_words, field("verdict"));
-    if (field("index") != std::to_string(task.index) || field("digest") != digest(task) ||
-        word == verdict_words.end()) {
-      return std::nullopt;
-    }
-    if (field("error").starts_with(internal_prefix)) return Outcome::internal_failure;
-    return static_cast<Outcome>(word - verdict_words.begin());
-  } catch (const InputError&) {
-    return std::nullopt;
+void Recorder::require_certificate(std::int64_t index, Value record) const {
+  const bool was_written = record.find("certificate").has_value();
+  if (was_written == settings_.certificates.empty()) {
+    throw InputError(std::string("this record was written ") + (was_written ? "with" : "without") +
+                     " --certificates");
   }
+  if (!was_written) return;
+  const std::string path = settings_.certificates + "/" + certificate_name(index);
+  const std::string_view stated = field(record, "certificate_digest");  // release 1.0 has none
+  if (access(path.c_str(), R_OK) != 0 ||
+      (!stated.empty() && stated != in_hex(hashed(read_file(path))))) {
+    throw InputError(path + " is not this record's certificate; has --certificates changed?");
+  }
+}
+
+Outcome Recorder::recall(const std::optional<Task>& task, std::string record) const {
+  std::optional<Document> document;
+  const auto* word = verdict_words.end();
+  try {
+    const Value root = document.emplace(std::move(record), "record").root();
+    if (task && field(root, "index") == std::to_string(task->index) &&
+        field(root, "digest") == digest(*task)) {
+      word = std::ranges::find(verdict_words, field(root, "verdict"));
+    }
+  } catch (const InputError&) {
+    document.reset();
+  }
+  if (!task || !document || word == verdict_words.end()) {
+    throw InputError("this is no record of the same input, shard and input options");
+  }
+  if (field(document->root(), "error").starts_with(internal_prefix))
+    return Outcome::internal_failure;
+  const auto outcome = static_cast<Outcome>(word - verdict_words.begin());
+  if (outcome <= Outcome::not_c_planar) require_certificate(task->index, document->root());
+  return outcome;
 }
 
 bool Recorder::may_begin_record(std::string_view text) {

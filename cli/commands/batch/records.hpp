@@ -3,6 +3,7 @@
 
 #include "api/solve.hpp"
 #include "cli/commands/batch/tasks.hpp"
+#include "formats/json_lines.hpp"
 #include "formats/native/emitter.hpp"
 
 namespace cplanar::cli::batch {
@@ -21,7 +22,7 @@ std::string certificate_name(std::int64_t index);
 struct Settings {
   ReadOptions reading;
   SolveOptions solving;
-  bool certificates = false;
+  std::string certificates;  // their directory, or empty
   bool statistics = false;
 };
 
@@ -32,19 +33,20 @@ class Recorder {
   // Safe from several threads. Whatever goes wrong with the instance ends up in the record.
   Result decide(Task task) const;
 
-  // The outcome in an earlier run's record, if that is about this task and the same question.
-  std::optional<Outcome> recall(const Task& task, std::string record) const;
+  // The outcome in an earlier run's record. Throws InputError, with the cause alone, unless it is
+  // about this task and the same question, and its certificate is where this run would put it.
+  Outcome recall(const std::optional<Task>& task, std::string record) const;
   // Whether this may be a record that was cut off.
   static bool may_begin_record(std::string_view text);
 
  private:
   std::string digest(const Task& task) const;
   Instance parse(Task task, Emitter& out) const;
-  Instance parse_line(Task task, Emitter& out) const;
+  void require_certificate(std::int64_t index, Value record) const;
   void answer(Task task, Emitter& out, Result& result) const;
 
   Settings settings_;
-  Amendments amendments_;
+  JsonLineReader lines_;
   std::uint64_t question_hash_;
 };
 

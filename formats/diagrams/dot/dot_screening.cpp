@@ -1,10 +1,13 @@
 #include "formats/diagrams/dot/dot_screening.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
+#include <cstdlib>
 #include <utility>
 #include <vector>
 
+#include "formats/diagrams/dot/dot_tokens.hpp"
 #include "formats/text/text.hpp"
 #include "model/limits.hpp"
 
@@ -17,31 +20,42 @@ constexpr Index chain_limit = 2400;
 // Its messages quote a word through a buffer of 1,024 bytes.
 constexpr std::size_t word_limit = 800;
 
-bool is_word_character(char c) {
-  return is_digit(c) || c == '_' || c == '.' || (c & 0x80) != 0 ||
-         ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
+// It takes time for the product of the objects and the distinct attributes.
+constexpr std::size_t most_attributes = 40;
+constexpr std::array attributes_read{
+    "cluster", "color", "compound", "key",   "label",        "layout",      "lhead",
+    "ltail",   "pos",   "shape",    "style", "cplanarLabel", "cplanarName", "cplanarStandsFor"};
+
+// It renames what starts with %, and its scanner has a buffer of 16 kB.
+bool is_safe(std::string_view string) {
+  return string.size() <= word_limit && !string.starts_with('%') && !string.starts_with(mark) &&
+         string.find_first_of("\\\"\n") == std::string_view::npos;
 }
 
 class Screening {
  public:
-  Screening(std::string_view text, const std::string& name) : rest_(text), name_(name) {}
+  Screening(const std::string& name, std::string_view wanted) : name_(name), wanted_(wanted) {}
 
-  ScreenedDot run() {
-    result_.text.reserve(rest_.size());
-    while (!rest_.empty()) {
-      const std::string_view token = rest_.substr(0, token_length());
-      if (token.find('\0') != std::string_view::npos) fail("a zero byte is not text");
-      if (!is_space(token[0]) && token[0] != '/' && token[0] != '#') note(token);
-      result_.text += token;
-      if (token.starts_with("\"%")) {
-        result_.text.insert(result_.text.size() - token.size() + 1, 1, mark);
-      }
-      line_ += std::ranges::count(token, '\n');
-      rest_.remove_prefix(token.size());
+  ScreenedDot run(std::string_view text) {
+    DotTokens tokens(text, name_);
+    for (DotToken token = tokens.next(); token.kind != DotToken::Kind::end;) {
+      DotToken next = tokens.next();
+      result_.text.append(token.line - line_, '\n');
+      line_ = token.line;
+      if (token.is_name() && next.is("=") && !keeps_attribute(token.text)) token.text = "_";
+      note(token, next);
+      write(token);
+      previous_ = std::exchange(token, std::move(next));
     }
     if (levels_.size() > 1) {
       fail_at(name_, levels_.back().line, "this '{' is never closed; is the file cut off?");
     }
+    constexpr std::int64_t bytes_a_record = 200;
+    constexpr std::int64_t bytes_a_subgraph = 2000;
+    const std::int64_t keys = std::ssize(attributes_) + 1;
+    result_.parser_bytes = records_ * (bytes_a_record + 8 * keys) +
+                           subgraphs_ * (bytes_a_subgraph + 100 * keys) +
+                           8 * std::ssize(result_.text);
     return std::move(result_);
   }
 
@@ -57,62 +71,55 @@ class Screening {
 
   [[noreturn]] void fail(const std::string& cause) const { fail_at(name_, line_, cause); }
 
-  std::size_t token_length() const {
-    if (rest_.starts_with("//") || rest_[0] == '#') return rest_.find('\n');
-    if (rest_.starts_with("->") || rest_.starts_with("--")) return 2;
-    if (rest_[0] == '"' || rest_[0] == '<') return string_length();
-    if (rest_.starts_with("/*")) {
-      const std::size_t end = rest_.find("*/", 2);
-      if (end == std::string_view::npos) fail("this comment is never closed; is the file cut off?");
-      return end + 2;
-    }
-    std::size_t size = 0;
-    if (rest_[0] == '-') ++size;
-    while (size < rest_.size() && is_word_character(rest_[size])) ++size;
-    if (size > word_limit) fail("put a name as long as this one in quotes");
-    return std::max<std::size_t>(size, 1);
+  bool keeps_attribute(const std::string& key) {
+    const bool kept = attributes_.size() < most_attributes || attributes_.contains(key) ||
+                      key == wanted_ ||
+                      std::ranges::find(attributes_read, key) != attributes_read.end();
+    if (kept) attributes_.insert(key);
+    return kept;
   }
 
-  std::size_t string_length() const {
-    const bool html = rest_[0] == '<';
-    Index depth = 1;
-    for (std::size_t i = 1; i < rest_.size(); ++i) {
-      depth += html ? (rest_[i] == '<') - (rest_[i] == '>') : -(rest_[i] == '"');
-      if (depth == 0) return i + 1;
-      if (!html && rest_[i] == '\\') ++i;
+  void write(const DotToken& token) {
+    std::string& out = result_.text;
+    if (token.kind == DotToken::Kind::word && token.text.size() > word_limit) {
+      fail("put a name as long as this one in quotes");
     }
-    fail("this string is never closed; is the file cut off?");
+    if (token.kind < DotToken::Kind::quoted) {
+      out.append(token.text).push_back(' ');
+      return;
+    }
+    const bool html = token.kind == DotToken::Kind::html;
+    out += html ? '<' : '"';
+    out += is_safe(token.text) ? token.text
+                               : mark + std::to_string(withheld_.add(result_.withheld, token.text));
+    out += html ? '>' : '"';
   }
 
-  void note(std::string_view token) {
-    const std::string_view previous = std::exchange(previous_, token);
-    if (token == "[" || token == "]") in_attributes_ = token == "[";
+  void note(const DotToken& token, const DotToken& next) {
+    if (token.is("[") || token.is("]")) in_attributes_ = token.is("[");
     if (in_attributes_) return;
-    const bool is_name = is_word_character(token.back()) || token[0] == '"' || token[0] == '<';
-    if (token == "{") {
-      if (!is_subgraph(previous) && !names_subgraph_) start_operand(previous);
+    const bool follows_keyword = previous_.is_keyword("subgraph");
+    if (token.is("{")) {
+      if (!follows_keyword && !names_subgraph_) start_operand();
       open();
-    } else if (token == "}" && levels_.size() > 1) {
+    } else if (token.is("}") && levels_.size() > 1) {
       close();
-    } else if (token == "->" || token == "--") {
+    } else if (token.is_edge_operator()) {
       chain();
-    } else if (is_name && is_subgraph(previous)) {
-      const bool quoted = token[0] == '"';
-      result_.subgraph_lines.emplace(quoted ? token.substr(1, token.size() - 2) : token, line_);
-    } else if (is_name && previous != ":" && previous != "=" && previous != "+") {
-      start_operand(previous);
-      if (!is_subgraph(token)) add_nodes(1);
+    } else if (token.is_name() && follows_keyword) {
+      result_.subgraph_lines.emplace(token.text, line_);
+    } else if (token.is_name() && !previous_.is(":") && !previous_.is("=") && !next.is("=")) {
+      start_operand();
+      if (!token.is_keyword("subgraph")) add_nodes(1);
       spend(1);
+      const bool alone = levels_.back().operators == 0 && !next.is_edge_operator() && !next.is(":");
+      if (alone && token.text.starts_with("cluster")) result_.declared.insert(token.text);
     }
-    names_subgraph_ = is_name && is_subgraph(previous);
+    names_subgraph_ = token.is_name() && follows_keyword;
   }
 
-  static bool is_subgraph(std::string_view token) {
-    return token.size() == 8 && lower_case(token) == "subgraph";
-  }
-
-  void start_operand(std::string_view previous) {
-    if (previous == "->" || previous == "--" || previous == ",") return;
+  void start_operand() {
+    if (previous_.is_edge_operator() || previous_.is(",")) return;
     Level& level = levels_.back();
     pending_ -= level.operators;
     level = {level.line, level.size};
@@ -124,6 +131,7 @@ class Screening {
            " levels, which Graphviz's parser sets");
     }
     levels_.push_back({line_});
+    ++subgraphs_;
     hold_chain();
   }
 
@@ -163,27 +171,30 @@ class Screening {
          std::to_string(limits::edges));
   }
 
-  std::string_view rest_;
   const std::string& name_;
+  std::string_view wanted_;
   ScreenedDot result_;
+  NameIndex withheld_{result_.withheld};
+  std::set<std::string> attributes_;
   Index line_ = 1;
   std::vector<Level> levels_{Level{}};  // the first is outside the graph
-  std::string_view previous_;
+  DotToken previous_;
   bool in_attributes_ = false;
   bool names_subgraph_ = false;  // whether the previous token does
   Index pending_ = 0;            // edge operators of all open statements
   std::int64_t records_ = 0;
+  std::int64_t subgraphs_ = 0;
 };
 
 }  // namespace
 
-ScreenedDot screen_dot(std::string_view text, const std::string& name) {
-  return Screening(text, name).run();
+ScreenedDot screen_dot(std::string_view text, const std::string& name, std::string_view wanted) {
+  return Screening(name, wanted).run(text);
 }
 
-std::string_view unmarked(const char* text) {
-  if (text == nullptr) return {};
-  return text[0] == mark && text[1] == '%' ? text + 1 : text;
+std::string_view ScreenedDot::restored(const char* string) const {
+  if (string == nullptr) return {};
+  return string[0] == mark ? withheld[std::atoi(string + 1)] : string;
 }
 
 }  // namespace cplanar

@@ -1,27 +1,32 @@
 // A pass over DOT text that keeps from Graphviz's parser what it would mishandle: nesting and edge
-// chains that overflow its stack, subgraphs that multiply into too much memory, and unclosed
-// strings, which would leave its scanner in a bad state.
+// chains that overflow its stack, subgraphs that multiply into too much memory, strings that it
+// forgets or finds too long, and whatever takes it quadratic time.
 #pragma once
 
+#include <cstdint>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 
-#include "model/index.hpp"
+#include "model/names.hpp"
 
 namespace cplanar {
 
 inline constexpr Index dot_depth_limit = 1000;
 
 struct ScreenedDot {
-  std::string text;
+  // What a string from Graphviz stands for.
+  std::string_view restored(const char* string) const;
+
+  std::string text;  // with the lines of the original
+  Names withheld;    // strings that `text` gives by their numbers
   std::map<std::string, Index, std::less<>> subgraph_lines;  // where each name first stands
+  std::set<std::string, std::less<>> declared;  // nodes named cluster... that have a statement
+  std::int64_t parser_bytes = 0;                // more than Graphviz will need
 };
 
-// Throws InputError.
-ScreenedDot screen_dot(std::string_view text, const std::string& name);
-
-// Graphviz forgets names that start with %, so screen_dot() marks such strings. This undoes it.
-std::string_view unmarked(const char* text);
+// `wanted` is an attribute to keep, whatever others are dropped. Throws InputError.
+ScreenedDot screen_dot(std::string_view text, const std::string& name, std::string_view wanted);
 
 }  // namespace cplanar

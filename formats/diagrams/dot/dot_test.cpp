@@ -33,10 +33,17 @@ TEST_CASE("DOT clusters are those that Graphviz draws") {
         "cluster_z CLUSTER_in:cluster_z marked cluster_empty cluster");
   CHECK(summary(parsed("graph { subgraph cluster1 { subgraph cluster1 { a } } }")) ==
         "a:cluster1_2 | | cluster1 cluster1_2:cluster1");
-  CHECK_REFUSED(parsed("graph {\nx [label=Ex]\nsubgraph cluster_a { label=A; x }\n"
-                       "subgraph cluster_b { x } }"),
-                "in:4: overlapping clusters: the vertex 'Ex' (x) is in 'A' (cluster_a) and in "
-                "'cluster_b'");
+}
+
+TEST_CASE("a DOT vertex stays in the first of two clusters, with a warning") {
+  std::string said;
+  CHECK(summary(parsed("graph {\nx [label=Ex]\nsubgraph cluster_a { label=A; x }\n"
+                       "subgraph cluster_b { subgraph cluster_c { x } } }",
+                       {.warn = [&](const std::string& message) { said = message; }})) ==
+        "x:cluster_a | | cluster_a cluster_b cluster_c:cluster_b");
+  CHECK(said ==
+        "in:4: the vertex 'Ex' (x) stays in 'A' (cluster_a), where dot puts it, though "
+        "'cluster_b' / 'cluster_c' mentions it too");
 }
 
 TEST_CASE("a DOT edge can end at a cluster") {

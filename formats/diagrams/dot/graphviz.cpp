@@ -1,6 +1,8 @@
 #include "formats/diagrams/dot/graphviz.hpp"
 
 #include <algorithm>
+#include <cstdlib>
+#include <new>
 
 #include "formats/text/text.hpp"
 #include "model/errors.hpp"
@@ -57,12 +59,17 @@ std::string placed(std::string_view message, const std::string& name) {
 
 }  // namespace
 
-GraphvizGraph::GraphvizGraph(std::string_view text, const std::string& name,
+GraphvizGraph::GraphvizGraph(const ScreenedDot& screened, const std::string& name,
                              const ReadOptions& options)
     : lock_(library_mutex) {
   static Agiodisc_t input{read_text, AgIoDisc.putstr, AgIoDisc.flush};
   static Agdisc_t discipline = AgDefaultDisc;
   discipline.io = &input;
+  // Graphviz crashes if memory runs out, so find out now whether there is enough.
+  void* volatile trial = std::malloc(screened.parser_bytes);
+  if (trial == nullptr) throw std::bad_alloc();
+  std::free(trial);
+  std::string_view text = screened.text;
   const Messages messages;
   agsetfile(nullptr);
   agreadline(1);

@@ -6,8 +6,8 @@
 #include <memory>
 #include <mutex>
 #include <string>
-#include <string_view>
 
+#include "formats/diagrams/dot/dot_screening.hpp"
 #include "formats/read.hpp"
 
 namespace cplanar {
@@ -15,8 +15,8 @@ namespace cplanar {
 // A parsed graph. One exists at a time: other threads wait in the constructor.
 class GraphvizGraph {
  public:
-  // The text must have passed screen_dot(). Throws InputError.
-  GraphvizGraph(std::string_view text, const std::string& name, const ReadOptions& options);
+  // Throws InputError.
+  GraphvizGraph(const ScreenedDot& screened, const std::string& name, const ReadOptions& options);
 
   Agraph_t* root() const { return graph_.get(); }
 

@@ -9,8 +9,9 @@ using testing::parsed;
 using testing::summary;
 
 std::string graphml(const std::string& body, const std::string& keys = "") {
-  return "<graphml xmlns='http://graphml.graphdrawing.org/xmlns'>" + keys + "<graph>" + body +
-         "</graph></graphml>";
+  return "<graphml xmlns='http://graphml.graphdrawing.org/xmlns' xmlns:v='vendor' "
+         "xmlns:y='http://www.yworks.com/xml/graphml'>" +
+         keys + "<graph>" + body + "</graph></graphml>";
 }
 
 std::string yed_box(int x, int y, int size, const std::string& label = "") {

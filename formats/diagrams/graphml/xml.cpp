@@ -3,8 +3,10 @@
 #include <expat.h>
 
 #include <algorithm>
+#include <cstring>
 #include <exception>
 #include <memory>
+#include <set>
 
 #include "formats/text/encoding.hpp"
 #include "formats/text/text.hpp"
@@ -14,18 +16,22 @@ namespace {
 
 // Expat limits how far entities expand. This bounds how deep they nest, too.
 constexpr int entity_limit = 1000;
+// Between a namespace and a name. XML allows it in neither.
+constexpr char separator = '\x01';
 
 // Empty unless the declaration names an encoding other than Unicode.
 std::string declared_encoding(std::string_view bytes) {
   bytes = trimmed(bytes);
   if (!bytes.starts_with("<?xml")) return "";
-  const std::string_view declaration = bytes.substr(0, bytes.find("?>"));
-  const std::size_t start = declaration.find_first_of("\"'", declaration.find("encoding"));
+  const std::string_view head = bytes.substr(0, bytes.find("?>"));
+  const std::size_t start = head.find_first_of("\"'", head.find("encoding"));
   if (start == std::string_view::npos) return "";
-  const std::size_t end = declaration.find(declaration[start], start + 1);
-  const std::string encoding = lower_case(declaration.substr(start + 1, end - start - 1));
+  const std::size_t end = head.find(head[start], start + 1);
+  const std::string encoding = lower_case(head.substr(start + 1, end - start - 1));
   return encoding.starts_with("utf") || encoding.ends_with("ascii") ? "" : encoding;
 }
+
+constexpr std::string_view declaration = R"(<?xml version="1.0" standalone="yes"?>)";
 
 class Parser {
  public:
@@ -40,9 +46,16 @@ class Parser {
 
   void parse(std::string_view text) {
     // Nothing may stand before the declaration, but a blank line often does.
-    const std::size_t start = std::min(text.find_first_not_of(" \t\r\n"), text.size());
+    std::size_t start = std::min(text.find_first_not_of(" \t\r\n"), text.size());
+    const std::size_t end = text.find("?>", start);
+    const bool is_declared = text.substr(start).starts_with("<?xml") &&
+                             end != std::string_view::npos && is_space(text[start + 5]);
+    if (is_declared) start = end + 2;
     skipped_lines_ = std::count(text.begin(), text.begin() + start, '\n');
     text.remove_prefix(start);
+    text_ = text;
+    // Unless the file stands alone, Expat drops an entity that an unread DTD might declare.
+    XML_Parse(expat_.get(), declaration.data(), declaration.size(), XML_FALSE);
     constexpr std::size_t chunk = 1 << 24;
     for (bool last = false; !last;) {
       const std::size_t size = std::min(text.size(), chunk);
@@ -74,18 +87,34 @@ class Parser {
 
   void open(const char* tag, const char** attributes) {
     const std::string_view name = tag;
-    const std::size_t start = name.find(':') + 1;
-    handler_.open({name.substr(0, start), name.substr(start), attributes, line()});
+    const std::size_t start = name.find(separator) + 1;
+    handler_.open(
+        {name.substr(0, start == 0 ? 0 : start - 1), name.substr(start), attributes, line()});
   }
   void close(const char* /*tag*/) { handler_.close(); }
   void text(const char* piece, int size) { handler_.text({piece, piece + size}); }
 
-  void declare_entity(const char* /*name*/, int /*is_parameter*/, const char* /*value*/,
-                      int /*size*/, const char* /*base*/, const char* /*system_id*/,
-                      const char* /*public_id*/, const char* /*notation*/) {
+  void declare_entity(const char* entity, int is_parameter, const char* /*value*/, int /*size*/,
+                      const char* /*base*/, const char* /*system_id*/, const char* /*public_id*/,
+                      const char* /*notation*/) {
+    if (is_parameter == 0) declared_.emplace(entity);
     if (++entities_ <= entity_limit) return;
     fail_at(name_, line(),
             "entities are declared past the limit of " + std::to_string(entity_limit));
+  }
+
+  // The first from the place of the error on, or else the first within another entity.
+  std::string_view undeclared_entity() const {
+    const std::size_t error = XML_GetCurrentByteIndex(expat_.get()) - declaration.size();
+    for (const std::size_t from : {error, std::size_t{0}}) {
+      for (std::size_t at = from; (at = text_.find('&', at)) != std::string_view::npos;) {
+        const std::size_t end = text_.find_first_of(";& \t\r\n", ++at);
+        if (end == std::string_view::npos || text_[end] != ';' || text_[at] == '#') continue;
+        if (!declared_.contains(text_.substr(at, end - at)))
+          return text_.substr(at - 1, end - at + 2);
+      }
+    }
+    return "";
   }
 
   [[noreturn]] void report() const {
@@ -99,6 +128,10 @@ class Parser {
         fail_at(name_, line(), "the file ends too early; is it cut off?");
       case XML_ERROR_EXTERNAL_ENTITY_HANDLING:
         fail_at(name_, line(), "this entity is in another file, and those are never read");
+      case XML_ERROR_UNDEFINED_ENTITY:
+        fail_at(name_, line(),
+                "the entity " + quote(undeclared_entity()) +
+                    " is not declared in this file; write the character itself");
       case XML_ERROR_AMPLIFICATION_LIMIT_BREACH:
         fail_at(name_, line(), "entities expand past the limit of 100 times the file's size");
       default:
@@ -108,11 +141,13 @@ class Parser {
 
   const std::string& name_;
   XmlHandler& handler_;
-  std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> expat_{XML_ParserCreate("UTF-8"),
-                                                                 XML_ParserFree};
+  std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> expat_{
+      XML_ParserCreateNS("UTF-8", separator), XML_ParserFree};
   std::exception_ptr thrown_;
   Index skipped_lines_ = 0;
   int entities_ = 0;
+  std::string_view text_;
+  std::set<std::string, std::less<>> declared_{"amp", "apos", "gt", "lt", "quot"};
 };
 
 }  // namespace
@@ -120,6 +155,14 @@ class Parser {
 std::optional<std::string_view> XmlElement::find(std::string_view key) const {
   for (const char** pair = attributes; *pair != nullptr; pair += 2) {
     if (key == pair[0]) return pair[1];
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string_view> XmlElement::find_qualified(std::string_view key) const {
+  for (const char** pair = attributes; *pair != nullptr; pair += 2) {
+    const char* local = std::strchr(pair[0], separator);
+    if (local != nullptr && key == local + 1) return pair[1];
   }
   return std::nullopt;
 }

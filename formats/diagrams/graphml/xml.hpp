@@ -11,12 +11,14 @@
 namespace cplanar {
 
 struct XmlElement {
-  std::string_view prefix;  // of the namespace
+  std::string_view space;  // the URI of its namespace, or empty
   std::string_view name;
   const char** attributes = nullptr;  // keys and values in turn, then null
   Index line = 0;
 
   std::optional<std::string_view> find(std::string_view key) const;
+  // The same for an attribute in any namespace but none.
+  std::optional<std::string_view> find_qualified(std::string_view key) const;
   std::string_view operator[](std::string_view key) const { return find(key).value_or(""); }
 };
 

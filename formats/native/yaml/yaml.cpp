@@ -9,6 +9,7 @@
 
 #include "formats/text/encoding.hpp"
 #include "model/limits.hpp"
+#include "model/unicode.hpp"
 
 namespace cplanar {
 namespace {
@@ -42,6 +43,18 @@ std::size_t find_runaway_brackets(const std::string& source) {
   return std::string::npos;
 }
 
+// YAML 1.1, which PyYAML writes, has three more line breaks, and indents the text after them.
+std::string without_indents_after_old_breaks(const std::string& text) {
+  std::string kept;
+  for (const char c : text) {
+    const bool is_indent =
+        c == ' ' && (kept.ends_with("\xc2\x85") || kept.ends_with("\xe2\x80\xa8") ||
+                     kept.ends_with("\xe2\x80\xa9"));
+    if (!is_indent) kept += c;
+  }
+  return kept;
+}
+
 // For the faults that cannot be seen, on the line of an error or the one before it.
 std::string hint_for(std::string_view source, std::size_t offset) {
   const std::size_t line = source.substr(0, offset).rfind('\n');
@@ -71,7 +84,11 @@ class YamlHandler : public YAML::EventHandler {
     if (closing_quote(document_.source_, mark.pos) == std::string::npos) {
       document_.fail(mark.pos, "this quote is never closed; is the file cut off?");
     }
-    add(Document::scalar, text, mark, anchor);
+    if (document_.source_[mark.pos] == '\'' && !is_ascii(text)) {
+      return add(Document::scalar, without_indents_after_old_breaks(text), mark, anchor);
+    }
+    // It also gives the escapes \_ and \N as single bytes.
+    add(Document::scalar, is_utf8(text) ? text : with_latin1_decoded(text), mark, anchor);
   }
   void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                        YAML::EmitterStyle::value /*style*/) override {

@@ -1,12 +1,10 @@
-#include "formats/diagrams/gml.hpp"
-
 #include <algorithm>
+#include <map>
 #include <optional>
 
 #include "formats/diagrams/diagram.hpp"
+#include "formats/diagrams/gml.hpp"
 #include "formats/diagrams/gml_tree.hpp"
-#include "formats/diagrams/nesting.hpp"
-#include "formats/native/dart_names.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/text.hpp"
 
@@ -17,6 +15,11 @@ namespace {
 double flipped(double y) { return 0.0 - y; }
 
 double or_zero(double value) { return std::isnan(value) ? 0 : value; }
+
+std::string canonical_integer(std::string_view id) {
+  return id.find_first_not_of("+-0123456789") == std::string_view::npos ? canonical_number(id)
+                                                                        : std::string(id);
+}
 
 class GmlReader {
  public:
@@ -31,6 +34,7 @@ class GmlReader {
     if (diagram_.keeps_groups() && std::ranges::any_of(diagram_.nodes, &Diagram::Node::is_group)) {
       for (Index i = 0; i < count_of(nodes); ++i) read_group_id(nodes[i], i);
     }
+    diagram_.fall_back_on_attributes();
     for (const Index edge : lists(graph, "edge")) read_edge(edge);
     for (const Index holder : {0, graph}) read_clusters(only(holder, "rootcluster"));
   }
@@ -65,28 +69,47 @@ class GmlReader {
     return {tree_.number(list, "x"), flipped(tree_.number(list, "y"))};
   }
 
+  ValueType type_of(Index entry) const {
+    return tree_[entry].is_quoted ? ValueType::text : ValueType::number;
+  }
+
   void read_attributes(Index list, Index node) {
+    std::map<std::string_view, std::string> in_pieces;
     for (const Index i : tree_.children(list)) {
-      if (!tree_[i].is_list) diagram_.set_attribute(node, tree_[i].key, tree_.text(i));
-      if (diagram_.options.cluster_by.empty() || tree_[i].key == "cluster") continue;
+      const std::string_view key = tree_[i].key;
+      if (key == name_attribute || key == label_attribute || key == stand_in_attribute) {
+        in_pieces[key] += tree_.text(i);
+      } else if (!tree_[i].is_list) {
+        diagram_.set_attribute(node, key, tree_.text(i), type_of(i));
+      }
+      if (diagram_.options.cluster_by.empty() || key == "cluster") continue;
       for (const Index inner : tree_.children(i)) {
-        const std::string path = std::string(tree_[i].key).append(".").append(tree_[inner].key);
-        diagram_.set_attribute(node, path, tree_.text(inner));
+        const std::string path = std::string(key).append(".").append(tree_[inner].key);
+        diagram_.set_attribute(node, path, tree_.text(inner), type_of(inner));
       }
     }
+    for (const auto& [key, value] : in_pieces) diagram_.set_attribute(node, key, value);
     Diagram::Node& target = diagram_.nodes[node];
     const std::string caption = tree_.text(tree_.find(tree_.find(list, "LabelGraphics"), "text"));
     if (!caption.empty()) target.label = caption;
     const Index graphics = tree_.find(list, "graphics");
     const Index centre = tree_.find(graphics, "center");
     const Point position = point(centre == none ? graphics : centre);
-    if (!std::isnan(position.x)) target.centre = position;
+    target.centre = position;
     target.size = {or_zero(tree_.number(graphics, "w")), or_zero(tree_.number(graphics, "h"))};
   }
 
+  // An id is an integer, however it is spelt, unless it is in quotes.
+  Index find_node(std::string_view id, bool is_quoted) const {
+    const Index exact = is_quoted ? index_.find(id) : none;
+    return exact != none ? exact : index_.find(canonical_integer(id));
+  }
+
   void read_node(Index list) {
-    const std::string id = tree_.text(need(list, "id"));
-    if (index_.add(ids_, id) != count_of(diagram_.nodes)) {
+    const Index entry = need(list, "id");
+    const std::string id = tree_.text(entry);
+    if (index_.add(ids_, tree_[entry].is_quoted ? id : canonical_integer(id)) !=
+        count_of(diagram_.nodes)) {
       fail(list, "the node id " + quote(id) + " is repeated");
     }
     const std::string flag = lower_case(tree_.text(tree_.find(list, "isGroup")));
@@ -98,7 +121,7 @@ class GmlReader {
   void read_group_id(Index list, Index node) {
     const Index entry = only(list, "gid");
     const std::string id = tree_.text(entry);
-    const Index group = id.empty() ? none : index_.find(id);
+    const Index group = id.empty() ? none : find_node(id, tree_[entry].is_quoted);
     if (group != none && diagram_.nodes[group].is_group) {
       diagram_.nodes[node].parent = group;
     } else if (!id.empty() && id != "-1") {
@@ -108,7 +131,8 @@ class GmlReader {
 
   Index node_named(Index entry) const {
     const std::string id = tree_.text(entry);
-    Index node = index_.find(id);
+    Index node = find_node(id, tree_[entry].is_quoted);
+    if (node == none) node = index_.find(id);
     // Old releases of OGDF write `vertex "v3"`.
     if (node == none && tree_[entry].key == "vertex" && id.starts_with('v')) {
       node = index_.find(id.substr(1));
@@ -130,7 +154,9 @@ class GmlReader {
   void read_edge(Index list) {
     Diagram::Link link{{end_of(list, "source", "xSource", "ySource"),
                         end_of(list, "target", "xTarget", "yTarget")}};
-    for (const Index bend : lists(tree_.find(tree_.find(list, "graphics"), "Line"), "point")) {
+    const Index graphics = tree_.find(list, "graphics");
+    link.is_invisible = tree_.number(graphics, "visible") == 0;
+    for (const Index bend : lists(tree_.find(graphics, "Line"), "point")) {
       link.bends.push_back(point(bend));
     }
     diagram_.links.push_back(std::move(link));
@@ -181,46 +207,6 @@ class GmlReader {
   NameIndex index_{ids_};
 };
 
-std::string coordinates(Point p) {
-  return "x " + format_real(p.x) + " y " + format_real(flipped(p.y));
-}
-
-// NetworkX wants a label on every node.
-std::string attribute_text(const Attributes& attributes, const std::string& id) {
-  std::string text;
-  if (attributes.empty() || attributes[0].first != "label") put(text, " label \"", id, "\"");
-  for (const auto& [key, value] : attributes) {
-    put(text, " ", key, " \"", escape_markup(value, true), "\"");
-  }
-  return text;
-}
-
-void put_edge(std::string& out, const Instance& instance, Edge e) {
-  put(out, "  edge [ source ", std::to_string(instance.tail(2 * e)), " target ",
-      std::to_string(instance.head(2 * e)));
-  if (const std::vector<Point> points = polyline(instance, e); !points.empty()) {
-    out += " graphics [ Line [";
-    for (const Point point : points) put(out, " point [ ", coordinates(point), " ]");
-    out += " ] ]";
-  }
-  out += " ]\n";
-}
-
-void put_clusters(std::string& out, const Instance& instance) {
-  const auto open = [&](Cluster c, const std::string& indent) {
-    const std::string id = std::to_string(c);
-    put(out, indent, "cluster [ id ", id, attribute_text(cluster_attributes(instance, c, id), id),
-        "\n");
-  };
-  const auto vertex = [&](Vertex v, const std::string& indent) {
-    put(out, indent, "vertex \"", std::to_string(v), "\"\n");
-  };
-  out += "rootcluster [\n";
-  visit_nesting(instance,
-                {open, vertex, [&](const std::string& indent) { put(out, indent, "]\n"); }});
-  out += "]\n";
-}
-
 }  // namespace
 
 Instance read_gml(std::string bytes, const std::string& name, const ReadOptions& options) {
@@ -229,22 +215,6 @@ Instance read_gml(std::string bytes, const std::string& name, const ReadOptions&
   Diagram diagram(name, options);
   GmlReader(GmlTree(text, name), diagram).read();
   return assemble(diagram);
-}
-
-std::string format_gml(const Instance& instance) {
-  std::string out = "graph [\n  directed 0\n";
-  if (DartNames(instance).has_parallel_edges()) out += "  multigraph 1\n";
-  for (Vertex v = 0; v < instance.vertex_count(); ++v) {
-    const std::string id = std::to_string(v);
-    put(out, "  node [ id ", id, attribute_text(vertex_attributes(instance, v, id), id));
-    if (has_position(instance, v))
-      put(out, " graphics [ ", coordinates(instance.positions[v]), " ]");
-    out += " ]\n";
-  }
-  for (Edge e = 0; e < instance.edge_count(); ++e) put_edge(out, instance, e);
-  out += "]\n";
-  if (instance.cluster_count() > 1) put_clusters(out, instance);
-  return out;
 }
 
 }  // namespace cplanar
