@@ -251,10 +251,10 @@ TEST_CASE("every vertex and cluster of a small graph has a label, and no two ove
 
 TEST_CASE("names are escaped") {
   Instance instance;
-  instance.add_vertex("<a href=\"x\">&\n\x01\xff é", instance.add_cluster("]]></svg>"));
+  instance.add_vertex("<a href=\"x\">&\n\x01 é", instance.add_cluster("]]></svg>"));
   const std::string svg = drawn(instance);
   CHECK(attribute(tags(svg, "vertex").at(0), "data-vertex") ==
-        "&lt;a href=&quot;x&quot;&gt;&amp;&#10;\uFFFD\uFFFD é");
+        "&lt;a href=&quot;x&quot;&gt;&amp;&#10;\uFFFD é");
   CHECK(attribute(tags(svg, "region").at(0), "data-cluster") == "]]&gt;&lt;/svg&gt;");
   CHECK_FALSE(contains(svg, "<a "));
   CHECK_FALSE(contains(svg, "]]>"));

@@ -32,7 +32,7 @@ refuses() {
   done
 }
 
-find "$corpus" \( -name '*.yaml' -o -name '*.json' \) -exec yq -c . {} + >documents
+find "$corpus" -name files -prune -o \( -name '*.yaml' -o -name '*.json' \) -exec yq -c . {} + >documents
 jq -c 'select(has("verdict"))' documents | split -l 1 -a 4 - certificate-
 jq -c 'select(has("verdict") | not)' documents | split -l 1 -a 4 - instance-
 jq -c .instance "$corpus"/cases/*.jsonl | awk 'NR % 20 == 0' | split -l 1 -a 4 - instance-case-

@@ -83,7 +83,6 @@ def test_corpus(tmp_path, examples, engine, question):
     for instance, certificate in solve_all(tmp_path, instances, question, engine):
         assert judge(tmp_path, instance, certificate, question) == VALID
         verdicts[certificate["verdict"]] += 1
-    print(verdicts)
     assert len(verdicts) == 2
     assert verdicts.total() > 0.9 * len(instances)
 
@@ -93,7 +92,6 @@ def test_proofs_and_forgeries(tmp_path, claims):
         status = judge(tmp_path, claim["instance"], claim["certificate"], claim["question"])
         assert (status == VALID) == claim["valid"]
     counts = Counter(claim["valid"] for claim in claims)
-    print(counts)
     assert counts[True] > 50
     assert counts[False] > 200
 
@@ -157,7 +155,6 @@ def test_tamperings(tmp_path, claims):
             for _ in range(rng.choice([1, 1, 2])):
                 tamper(instance if rng.random() < 0.2 else certificate, rng)
             statuses[judge(tmp_path, instance, certificate, question)] += 1
-        print(kind, statuses)
         assert statuses[VALID] > 20, kind
         assert statuses[INVALID] > 100, kind
 

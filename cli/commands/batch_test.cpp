@@ -141,8 +141,8 @@ TEST_CASE("batch resumes from wherever its output was cut") {
   }
   // What is recorded is not decided again.
   const Run run = scratch.run(
-      "head -199 whole >out; cplanar batch many.jsonl -o out --resume --certificates c; ls c");
-  CHECK(run.out == "200.json\n");
+      "head -199 whole >out; cplanar batch many.jsonl -o out --resume --stats; grep engine out");
+  CHECK(values(run.out, "index") == "200");
 }
 
 TEST_CASE("batch leaves its output alone rather than resume another run or start a bad one") {

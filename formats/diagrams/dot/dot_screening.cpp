@@ -81,10 +81,13 @@ class Screening {
 
   void write(const DotToken& token) {
     std::string& out = result_.text;
-    if (token.kind == DotToken::Kind::word && token.text.size() > word_limit) {
-      fail("put a name as long as this one in quotes");
+    const bool is_long = token.text.size() > word_limit;
+    // Graphviz would split such a word in two, or take it for a number.
+    if (token.kind == DotToken::Kind::word && is_long &&
+        (is_digit(token.text[0]) || token.text.find_first_of("-.") != std::string::npos)) {
+      fail("put a number as long as this one in quotes");
     }
-    if (token.kind < DotToken::Kind::quoted) {
+    if (token.kind < DotToken::Kind::quoted && !is_long) {
       out.append(token.text).push_back(' ');
       return;
     }

@@ -105,7 +105,8 @@ TEST_CASE("bad DOT is refused with its line, and the next file is read as ever")
       {"graph {\nsubgraph s { a", "in:2: this '{' is never closed; is the file cut off?"},
       {"graph { a }\ngraph { b }", "in: the file holds 2 graphs, not one"},
       {"graph { a }\n}\nmore", "in:2: syntax error near '}'"},
-      {"graph { = " + repeated("x", 5000) + "}", "in:1: put a name as long as this one in quotes"}};
+      {"graph { = " + repeated("x", 5000) + "}", "in:1: syntax error near '='"},
+      {"graph { " + repeated("1", 801) + "}", "in:1: put a number as long as this one in quotes"}};
   for (const auto& bad : cases) {
     CHECK_REFUSED(parsed(bad.first), bad.second);
     CHECK(summary(parsed("graph { a -- b }")) == "a b | a-b |");
