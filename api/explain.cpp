@@ -145,15 +145,11 @@ class Shrinker {
   }
 
   SolveOptions trial_options() const {
-    constexpr double an_instant = 1e-9;  // zero would be no limit
     SolveOptions options;
     options.scope = scope_;
     options.limits = limits_;
     options.limits.progress = [this](const std::string& /*activity*/) { report(); };
-    if (limits_.seconds > 0) {
-      const std::chrono::duration<double> used = Clock::now() - start_;
-      options.limits.seconds = std::max(limits_.seconds - used.count(), an_instant);
-    }
+    options.limits.start = limits_.start.value_or(start_);
     return options;
   }
 

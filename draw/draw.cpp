@@ -3,6 +3,7 @@
 #include "checker/check.hpp"
 #include "draw/embedding.hpp"
 #include "draw/layout/layout.hpp"
+#include "draw/overtime.hpp"
 #include "draw/picture/svg.hpp"
 #include "draw/rejection.hpp"
 #include "model/errors.hpp"
@@ -64,6 +65,7 @@ Drawing draw(const Instance& instance, const Answer& answer, const DrawOptions& 
   if (!checked.valid) throw InvalidCertificate(checked.message);
 
   Drawing result;
+  budget.allow_overtime(drawing::overtime);
   const auto* saturation = std::get_if<Saturation>(&answer.certificate->evidence);
   result.svg = drawing::to_svg(saturation != nullptr
                                    ? drawing::acceptance_scene(instance, *saturation, answer.scope,

@@ -21,7 +21,8 @@ struct Drawing {
 };
 
 // Draws the answer that solve() gave for the instance: a c-planar drawing, or the obstruction.
-// The same arguments give the same picture, unless a limit cuts the search for an obstruction.
+// The same arguments give the same picture, unless there is a time limit: the drawing is then
+// improved only while there is time, and may be finished up to half a second late.
 // Throws InputError if the answer is undecided, InvalidCertificate if it is not about this
 // instance, and LimitReached.
 Drawing draw(const Instance& instance, const Answer& answer, const DrawOptions& options = {});

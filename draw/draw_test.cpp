@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include <random>
+#include <thread>
 
 #include "draw/inspection_test.hpp"
 #include "formats/read.hpp"
@@ -258,6 +259,18 @@ TEST_CASE("names are escaped") {
   CHECK(attribute(tags(svg, "region").at(0), "data-cluster") == "]]&gt;&lt;/svg&gt;");
   CHECK_FALSE(contains(svg, "<a "));
   CHECK_FALSE(contains(svg, "]]>"));
+}
+
+TEST_CASE("a drawing that meets its time limit is finished as it stands") {
+  const Instance instance = generate_family("nested", 40);
+  const std::string unhurried = drawn(instance);
+  CHECK(drawn(instance, {.limits = {.seconds = 1e6}}) == unhurried);
+  Limits limits{.seconds = 1, .start = std::chrono::steady_clock::now()};
+  limits.progress = [end = *limits.start + std::chrono::seconds(1)](
+                        const std::string& /*activity*/) { std::this_thread::sleep_until(end); };
+  const std::string hurried = drawn(instance, {.limits = limits});
+  CHECK(hurried != unhurried);
+  CHECK(fault_in(instance, Picture(hurried)) == "");
 }
 
 TEST_CASE("only a checked answer is drawn, and only within the limits") {

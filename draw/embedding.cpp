@@ -126,11 +126,13 @@ Saturation open_saturation(const ClusteredGraph& graph, Trials& trials) {
     for (Vertex v = 0; v < apex; ++v) {
       if (outside[v]) trial.add_edge(v, apex);
     }
-    const std::optional<Saturation> found = trials.saturate(trial);
+    const std::optional<Saturation> found = trial.edge_count() > simple.edge_count()
+                                                ? trials.try_to_saturate(trial)
+                                                : trials.saturate(trial);
     if (found) best = without_apex(trial, *found, bundles, loops);
     return found.has_value();
   };
-  Trials::add_greedily(outside, by_degree(simple, apex), simple, fits);
+  trials.add_greedily(outside, by_degree(simple, apex), simple, fits);
   if (!best) fits();
   if (!best) throw InternalError("a c-planar instance has lost its saturation");
   return *best;
@@ -156,15 +158,15 @@ Saturation unwrapped_saturation(const ClusteredGraph& graph, const Saturation& k
   Saturation best = known;
   const auto fits = [&] {
     const Instance trial = with_apex_in(graph, *graph.rotation, darts, chosen);
-    const std::optional<Saturation> found = trials.saturate(trial);
+    const std::optional<Saturation> found = trials.try_to_saturate(trial);
     if (found) best = without_apex(trial, *found, bundles, no_loops);
     return found.has_value();
   };
   // What is open stays so: otherwise a cluster may be sent the long way round.
-  Trials::add_greedily(chosen, open, graph, fits);
+  trials.add_greedily(chosen, open, graph, fits);
   std::vector<Dart> wrapped(darts.begin(), darts.end());
   std::erase_if(wrapped, [&](Dart d) { return chosen[d]; });
-  Trials::add_greedily(chosen, wrapped, graph, fits);
+  trials.add_greedily(chosen, wrapped, graph, fits);
   return best;
 }
 

@@ -104,8 +104,8 @@ std::vector<bool> drawable_edges(const Scene& scene, Index attempt, Trials& tria
     if (!context && scene.scattered.empty()) {
       candidates.erase(candidates.begin() + attempt % count_of(candidates));
     }
-    Trials::add_greedily(chosen, candidates, graph,
-                         [&] { return trials.saturate(with_edges(scene, chosen)).has_value(); });
+    trials.add_greedily(chosen, candidates, graph,
+                        [&] { return trials.saturate(with_edges(scene, chosen)).has_value(); });
   }
   return chosen;
 }
@@ -140,6 +140,7 @@ Scene tidiest_layout(const Scene& cast, Trials& trials, Budget& budget) {
   Scene best;
   double least = infinity;
   for (Index attempt = 0; attempt < attempts; ++attempt) {
+    if (attempt > 0 && budget.seconds_left() < 0) break;
     Scene scene = cast;
     const double cost =
         lay_out_round(scene, drawable_edges(scene, attempt, trials), trials, budget);
@@ -189,7 +190,10 @@ std::string extent_of(const Obstruction& obstruction, const Instance& instance, 
 Scene rejection_scene(const Instance& instance, const Answer& answer, const DrawOptions& options,
                       Budget& budget) {
   Limits limits = options.limits;
-  limits.seconds = limits.seconds > 0 ? limits.seconds / 2 : seconds_to_shrink;
+  constexpr double an_instant = 1e-3;  // zero would be no limit
+  limits.start.reset();
+  limits.seconds =
+      limits.seconds > 0 ? std::max(budget.seconds_left() / 3, an_instant) : seconds_to_shrink;
   const Obstruction obstruction = explain(instance, answer, limits);
   const bool small = instance.edge_count() <= most_context_edges;
   const bool placed = (options.keep_coordinates || !small) && coordinates_of(instance);

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 
 namespace cplanar {
@@ -16,7 +17,16 @@ struct Limits {
   const std::atomic<bool>* cancel = nullptr;  // set it from any thread to stop the work
   // Told now and then what is going on, on the thread that does the work.
   std::function<void(const std::string&)> progress;
+  // When `seconds` began to run, if that was before this piece of work.
+  std::optional<std::chrono::steady_clock::time_point> start;
+  // Measures the memory in use, to be held against `bytes`. Without it, the large arrays are
+  // counted.
+  std::function<std::size_t()> memory_in_use;
 };
+
+// Why the work stopped, for messages.
+std::string time_limit_reached(const Limits& limits);
+std::string memory_limit_reached(const Limits& limits);
 
 // Its checks throw LimitReached.
 class Budget {
@@ -31,11 +41,19 @@ class Budget {
   void check();
   // Declares the working memory that is about to be in use.
   void require_memory(std::size_t bytes) const;
+  // The same for one allocation, which is better refused than measured.
+  void require_room_for(std::size_t bytes) const;
   void report(const std::string& activity) const;
+
+  // For work that can stop early with a result. Infinite if there is no limit.
+  double seconds_left() const;
+  // Lets check() pass for this long after the limit, to finish such a result.
+  void allow_overtime(double seconds) { overtime_ = seconds; }
 
  private:
   Limits limits_;
   std::chrono::steady_clock::time_point start_;
+  double overtime_ = 0;
   std::int64_t credit_ = 0;
 };
 

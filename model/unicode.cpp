@@ -7,6 +7,15 @@
 #include <iterator>
 
 namespace cplanar {
+namespace {
+
+std::string in_hex(const char* pattern, unsigned number) {
+  std::array<char, 16> text{};
+  std::snprintf(text.data(), text.size(), pattern, number);
+  return text.data();
+}
+
+}  // namespace
 
 bool is_ascii(std::string_view text) {
   unsigned char all_bits = 0;
@@ -40,21 +49,21 @@ bool is_control(char32_t code) {
          code == 0x200f || (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
 }
 
+std::string escape_sequence(char32_t code) {
+  return in_hex(code < 0x80 ? "\\x%02x" : code <= 0xffff ? "\\u%04x" : "\\U%08x", code);
+}
+
 std::string printable(std::string_view text, std::u32string_view kept) {
   std::string shown;
   while (!text.empty()) {
     const char* start = text.data();
-    char32_t code = take_character(text);
+    const char32_t code = take_character(text);
     const bool stray = code == replacement_character && text.data() == start + 1;
     if (!stray && (!is_control(code) || kept.find(code) != std::u32string_view::npos)) {
       shown.append(start, text.data());
       continue;
     }
-    if (stray) code = static_cast<unsigned char>(*start);
-    std::array<char, 16> escape{};
-    std::snprintf(escape.data(), escape.size(), stray || code < 0x80 ? "\\x%02x" : "\\u%04x",
-                  static_cast<unsigned>(code));
-    shown += escape.data();
+    shown += stray ? in_hex("\\x%02x", static_cast<unsigned char>(*start)) : escape_sequence(code);
   }
   return shown;
 }

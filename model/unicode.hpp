@@ -21,6 +21,8 @@ char32_t take_character(std::string_view& text);
 
 // Whether a terminal would obey the character, or reorder the text round it, and not show it.
 bool is_control(char32_t code);
+// As in \u00e9.
+std::string escape_sequence(char32_t code);
 // With control characters and stray bytes spelt out, but for those in `kept`.
 std::string printable(std::string_view text, std::u32string_view kept = U"");
 // The first `most` characters, and "..." if there are more.

@@ -11,13 +11,14 @@ class Smoothing {
   Smoothing(Mesh& mesh, const Plan& plan, const std::vector<bool>& elastic)
       : mesh_(mesh), plan_(plan), elastic_(elastic) {}
 
-  void relax_by(Index steps, Budget& budget) {
+  void relax_by(Index steps, double seconds_to_spare, Budget& budget) {
     lengths_.clear();
     for (Dart d = 0; d < mesh_.dart_count(); d += 2) lengths_.push_back(mesh_.segment(d).length());
     Relaxation relaxation{.measure = [this](Energy& energy) { measure(energy); },
                           .steps = steps,
                           .work = work_,
-                          .rest = 2e-3};
+                          .rest = 2e-3,
+                          .seconds_to_spare = seconds_to_spare};
     for (NodeId v = 0; v < mesh_.node_count(); ++v) relaxation.freedoms.push_back(freedom(v));
     relax(mesh_, relaxation, budget);
     work_ = relaxation.work;
@@ -123,12 +124,14 @@ class Smoothing {
 void smooth_curves(Mesh& mesh, const Plan& plan, const std::vector<bool>& elastic, Budget& budget) {
   constexpr Index rounds = 5;
   constexpr Index effort = 60'000;  // nodes times steps, in a round
+  const double seconds_to_spare = std::max(budget.seconds_left() / 3, 0.0);  // for the labels
   Smoothing smoothing(mesh, plan, elastic);
   for (Index round = 0; round < rounds && !smoothing.exhausted(); ++round) {
+    if (budget.seconds_left() < seconds_to_spare) break;
     // Detail is lost on a large picture.
     const double detail = 0.17 + mesh.node_count() / 40'000.0;
     if (mesh.node_count() < effort / 2) smoothing.refine(detail, budget);
-    smoothing.relax_by(std::min(effort / mesh.node_count(), 10), budget);
+    smoothing.relax_by(std::min(effort / mesh.node_count(), 10), seconds_to_spare, budget);
   }
 }
 

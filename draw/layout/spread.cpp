@@ -88,9 +88,13 @@ class Spread {
   std::vector<NodeId> vertices_;
 };
 
-double spread(Mesh& mesh, const Plan& plan, Index steps, Budget& budget) {
-  Relaxation relaxation{
-      .measure = Spread(mesh, plan), .steps = steps, .work = 3e9, .rest = 2e-3, .viscous = true};
+double spread(Mesh& mesh, const Plan& plan, Index steps, double seconds_to_spare, Budget& budget) {
+  Relaxation relaxation{.measure = Spread(mesh, plan),
+                        .steps = steps,
+                        .work = 3e9,
+                        .rest = 2e-3,
+                        .viscous = true,
+                        .seconds_to_spare = seconds_to_spare};
   for (NodeId v = 0; v < mesh.node_count(); ++v) {
     relaxation.freedoms.push_back({mesh.on_frame(v) ? 0 : 2});
   }
@@ -130,17 +134,20 @@ Mesh spread_layout(const Plan& plan, Budget& budget) {
   const Index size = 1 + plan.vertex_count() + plan.edge_count() / 3 + plan.cluster_count() / 2;
   const Index attempts = std::clamp(std::min(size / 4, 600 / size), 1, 6);
   const Index steps = std::min(340'000 / size, 200);
+  const double seconds_to_spare = std::max(budget.seconds_left() / 2, 0.0);  // for the outlines
   Mesh best;
   double least = infinity;
   for (Index attempt = 0; attempt < attempts; ++attempt) {
+    if (attempt > 0 && budget.seconds_left() < seconds_to_spare) break;
     Mesh mesh = first_drawing(plan, attempt, budget);
     fill_empty_clusters(mesh, plan, budget);
-    const double energy = spread(mesh, plan, attempts > 1 ? steps / 4 : 0, budget);
+    const double energy =
+        spread(mesh, plan, attempts > 1 ? steps / 4 : 0, seconds_to_spare, budget);
     if (attempt > 0 && energy >= least) continue;
     least = energy;
     best = std::move(mesh);
   }
-  spread(best, plan, steps, budget);
+  spread(best, plan, steps, seconds_to_spare, budget);
   turn_upright(best);
   return best;
 }

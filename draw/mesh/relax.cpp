@@ -1,6 +1,7 @@
 #include "draw/mesh/relax.hpp"
 
 #include <array>
+#include <utility>
 
 #include "draw/mesh/triangulation.hpp"
 
@@ -112,6 +113,29 @@ double measured(const Mesh& mesh, const Relaxation& relaxation, NewtonSystem* sy
   return energy.total();
 }
 
+// Expects each step to take as long as the last, and the first as long as many measurements.
+class Pace {
+ public:
+  Pace(const Mesh& mesh, const Relaxation& relaxation, const Budget& budget)
+      : seconds_to_spare_(relaxation.seconds_to_spare), left_(budget.seconds_left()) {
+    constexpr double measurements_a_step = 15;
+    if (std::isinf(left_) || left_ < seconds_to_spare_) return;
+    measured(mesh, relaxation);
+    left_ += measurements_a_step * (left_ - budget.seconds_left());
+  }
+
+  bool has_time_for_a_step(const Budget& budget) {
+    const double left = budget.seconds_left();
+    if (std::isinf(left)) return true;
+    const double last_step = std::exchange(left_, left) - left;
+    return left - last_step > seconds_to_spare_;
+  }
+
+ private:
+  double seconds_to_spare_;
+  double left_;
+};
+
 }  // namespace
 
 double relax(Mesh& mesh, Relaxation& relaxation, Budget& budget) {
@@ -121,8 +145,10 @@ double relax(Mesh& mesh, Relaxation& relaxation, Budget& budget) {
   double record = infinity;
   Index record_step = 0;
   flip_to_delaunay(mesh, budget);
+  Pace pace(mesh, relaxation, budget);
   for (Index i = 0; i < relaxation.steps && relaxation.work > 0 && damping < most_damping; ++i) {
     budget.check();
+    if (!pace.has_time_for_a_step(budget)) break;
     NewtonSystem system(relaxation.freedoms);
     const double before = measured(mesh, relaxation, &system);
     // Flips change the energy, so it may circle for ever.

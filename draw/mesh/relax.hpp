@@ -19,6 +19,7 @@ struct Relaxation {
   // Whether a step foresees the squeezing of every triangle. That costs time, and is worth it
   // where many nodes have far to go.
   bool viscous = false;
+  double seconds_to_spare = 0;  // of a time limit, for the work that follows
 };
 
 // Returns the energy that it reached.

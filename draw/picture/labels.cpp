@@ -3,6 +3,7 @@
 #include "draw/picture/labels.hpp"
 
 #include "draw/grid.hpp"
+#include "draw/overtime.hpp"
 #include "draw/picture/text.hpp"
 #include "model/cluster_tree.hpp"
 
@@ -40,12 +41,18 @@ class Placer {
     const Instance& instance = scene_.instance;
     size_vertices();
     result_.clusters.resize(instance.cluster_count());
-    for (Cluster c = count_of(figure_.outlines) - 1; c > root_cluster; --c) tag_outline(c);
+    for (Cluster c = count_of(figure_.outlines) - 1; c > root_cluster && has_time(); --c)
+      tag_outline(c);
     const ClusterTree tree(instance.parent);
     for (const Cluster c : scene_.scattered) tag_halo(c, tree);
     for (const bool context : {false, true}) {
       for (Vertex v = 0; v < instance.vertex_count() && !result_.inside; ++v) {
-        if ((scene_.vertex_roles[v] == Role::context) == context) label_vertex(v);
+        if ((scene_.vertex_roles[v] == Role::context) != context) continue;
+        if (has_time()) {
+          label_vertex(v);
+        } else {
+          result_.vertices[v] = {};
+        }
       }
     }
     return std::move(result_);
@@ -62,7 +69,11 @@ class Placer {
     double cost;
   };
 
+  // What is not placed by then is left out.
+  bool has_time() const { return budget_.seconds_left() > -overtime / 2; }
+
   void add_lines(const Curve& curve, Cluster outline, double cost) {
+    if (!has_time()) return;
     for (const Segment& segment : curve.segments()) {
       line_grid_.add(count_of(lines_), segment);
       // The many short pieces of a curve count as one line.

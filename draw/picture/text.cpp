@@ -34,7 +34,7 @@ std::string escaped(std::string_view text) {
     const auto [code, bytes] = take(text);
     if (code == '&' || code == '<' || code == '>' || code == '"') {
       result += code == '&' ? "&amp;" : code == '<' ? "&lt;" : code == '>' ? "&gt;" : "&quot;";
-    } else if (code < ' ' && is_space(code)) {
+    } else if (code < ' ' ? is_space(code) : is_control(code)) {
       result += "&#" + std::to_string(static_cast<int>(code)) + ";";
     } else {
       result += code < ' ' || code == 0xFFFE || code == 0xFFFF ? Character{}.bytes : bytes;

@@ -155,7 +155,7 @@ bool has_carving_within(const PlaneGraph& graph, Index width, Budget& budget) {
   if (graph.links.empty()) return true;
   if (std::ranges::max(graph.degrees()) > width) return false;
   const std::size_t bytes = bytes_needed(graph);
-  budget.require_memory(bytes);
+  budget.require_room_for(bytes);
   if (bytes > most_bytes) {
     throw LimitReached("the exact width of " + std::to_string(graph.vertex_count()) +
                        " faces would take more than 2 GB");
