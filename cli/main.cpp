@@ -13,7 +13,7 @@ std::string overview() {
       "Decides whether a clustered graph can be drawn with no crossings and every\n"
       "cluster as one disc, and proves the answer.\n\nCommands:\n";
   for (const Command& command : registered_commands()) {
-    constexpr std::size_t column = 11;
+    constexpr std::size_t column = 12;
     text += "  " + command.name + std::string(column - command.name.size(), ' ') + command.summary +
             "\n";
   }
@@ -41,7 +41,8 @@ int dispatch(int argc, char** argv) {
     print(wants_help ? overview() : "cplanar " CPLANAR_VERSION "\n");
     return status::yes;
   }
-  warn((argc > 1 ? "unknown command " + quote(first) : "no command given") + "\n\n" + overview());
+  warn_and_advise(argc > 1 ? "unknown command " + quote(first) : "no command given",
+                  "\n" + overview());
   return status::bad_input;
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "formats/format.hpp"
+#include "formats/lists/table.hpp"
 #include "formats/native/yaml/yaml.hpp"
 #include "formats/read.hpp"
 
@@ -18,13 +19,22 @@ class Amendments {
   // Reads the clusters file, if there is one. Throws InputError.
   explicit Amendments(const ReadOptions& options);
 
+  // The options as a format's reader must see them: --cluster-by may be about the clusters file.
+  const ReadOptions& for_reader() const { return for_reader_; }
+  const std::string& clusters_bytes() const { return clusters_bytes_; }
+
   // Replaces the clusters and the embedding as the options ask, and checks the limits.
   // `source` stands for the instance in messages. Safe from several threads.
-  Instance apply(Instance instance, const std::string& source) const;
+  Instance apply(Instance instance, Format format, const std::string& source) const;
 
  private:
-  std::unique_ptr<const YamlDocument> clusters_;
+  void replace_clusters(Instance& instance, Format format, const std::string& source) const;
+
   ReadOptions options_;
+  ReadOptions for_reader_;
+  std::string clusters_bytes_;
+  std::unique_ptr<const YamlDocument> mapping_;  // the clusters file is one of these two
+  std::unique_ptr<const Table> table_;
 };
 
 }  // namespace cplanar

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "formats/foreign.hpp"
+#include "formats/lists/edge_columns.hpp"
 #include "formats/lists/graph6.hpp"
 #include "formats/lists/planar_code.hpp"
 #include "formats/text/encoding.hpp"
@@ -14,10 +16,11 @@ namespace cplanar {
 namespace {
 
 // In the order of Format.
-constexpr std::array names{"yaml",    "json",        "jsonl",  "dot",    "gml",
-                           "graphml", "planar_code", "graph6", "sparse6"};
+constexpr std::array names{"yaml",      "json",        "jsonl",  "dot",     "gml",
+                           "graphml",   "planar_code", "graph6", "sparse6", "edge_list",
+                           "node_link", "cytoscape",   "elk"};
 
-constexpr std::array<std::pair<std::string_view, Format>, 11> other_names{
+constexpr std::array<std::pair<std::string_view, Format>, 19> other_names{
     {{"yml", Format::yaml},
      {"ndjson", Format::jsonl},
      {"gv", Format::dot},
@@ -28,7 +31,15 @@ constexpr std::array<std::pair<std::string_view, Format>, 11> other_names{
      {"planarcode", Format::planar_code},
      {"g6", Format::graph6},
      {"d6", Format::graph6},
-     {"s6", Format::sparse6}}};
+     {"s6", Format::sparse6},
+     {"csv", Format::edge_list},
+     {"tsv", Format::edge_list},
+     {"edges", Format::edge_list},
+     {"edgelist", Format::edge_list},
+     {"ncol", Format::edge_list},
+     {"node-link", Format::node_link},
+     {"cyjs", Format::cytoscape},
+     {"elkj", Format::elk}}};
 
 std::optional<Format> find_format(std::string_view word) {
   const auto* name = std::ranges::find(names, word);
@@ -54,6 +65,7 @@ std::optional<Format> format_of_text(std::string_view text) {
   while (text.starts_with("\xef\xbb\xbf")) text.remove_prefix(3);
   skip_blanks(text);
   if (text.starts_with('{') && trimmed(text.substr(1)).starts_with('"')) return Format::json;
+  if (text.starts_with('[') && trimmed(text.substr(1)).starts_with('{')) return Format::json;
   if (text.starts_with('<')) return Format::graphml;
   if (looks_like_graph6(text.substr(0, text.find_first_of("\r\n")))) {
     return text.starts_with(':') || text.starts_with(">>s") ? Format::sparse6 : Format::graph6;
@@ -74,10 +86,7 @@ std::optional<Format> format_of_content(std::string_view bytes) {
     return Format::planar_code;
   }
   if (wide_encoding(bytes) == nullptr) return format_of_text(bytes);
-  constexpr std::size_t enough = 1 << 16;
-  std::string narrow(bytes.substr(0, enough));
-  std::erase_if(narrow, [](char c) { return c == '\0' || c == '\xfe' || c == '\xff'; });
-  return format_of_text(narrow);
+  return format_of_text(first_lines(bytes));
 }
 
 }  // namespace
@@ -86,12 +95,17 @@ const char* format_name(Format format) { return names.at(static_cast<std::size_t
 
 Format format_named(const std::string& name) {
   if (const std::optional<Format> format = find_format(lower_case(name))) return *format;
-  std::string known;
-  for (const char* each : names) known.append(known.empty() ? "" : ", ").append(each);
-  throw InputError("unknown format " + quote(name) + "; the formats are " + known);
+  throw InputError("unknown format " + quote(name) + "; the formats are " + format_names(", "));
+}
+
+std::string format_names(std::string_view separator) {
+  std::string all;
+  for (const char* name : names) all.append(all.empty() ? "" : separator).append(name);
+  return all;
 }
 
 std::optional<Format> format_of_extension(const std::string& path) {
+  if (lower_case(path).ends_with(".elk.json")) return Format::elk;
   const std::string extension = extension_of(path);
   return extension.empty() ? std::nullopt : find_format(extension.substr(1));
 }
@@ -104,7 +118,21 @@ Format detect_format(const std::string& name, std::string_view bytes, const std:
   const std::optional<Format> by_content = format_of_content(bytes);
   // A short word can pass for graph6.
   if (by_name && by_content == Format::graph6 && !bytes.starts_with(">>")) return *by_name;
-  return by_content.value_or(by_name.value_or(Format::yaml));
+  if (by_name > Format::edge_list && by_content == Format::json) return Format::json;
+  if (by_content && by_name.value_or(Format::edge_list) != Format::edge_list) return *by_content;
+  if (by_name && !by_content) return *by_name;
+  if (by_content == Format::json || by_content == Format::planar_code || bytes.starts_with(">>"))
+    return *by_content;
+  // A table may start with any word, but it has none of these.
+  const std::string start = first_lines(bytes);
+  if (by_content &&
+      (start.find_first_of("{[") != std::string::npos || trimmed(start).starts_with('<')))
+    return *by_content;
+  if (by_name) return *by_name;
+  if (by_content && trimmed(start).find('\n') == std::string_view::npos) return *by_content;
+  const bool is_table = !has_native_key(start) && foreign_format(name, start) == nullptr &&
+                        looks_like_edge_list(start);
+  return is_table ? Format::edge_list : by_content.value_or(Format::yaml);
 }
 
 }  // namespace cplanar

@@ -16,7 +16,8 @@ class GraphStream {
  public:
   struct Record {
     std::string bytes;
-    std::int64_t number = 0;  // from 1
+    std::int64_t number = 0;   // from 1
+    bool is_too_long = false;  // and so has no bytes
   };
 
   // Whether the file is of such a format. `start` is its first line, or more, as it is on disk.
@@ -26,8 +27,10 @@ class GraphStream {
   // `name` stands for the file in messages. Throws InputError if the clusters file is bad.
   GraphStream(ByteStream bytes, std::string name, const ReadOptions& options);
 
-  // Splits off the next graph without decoding it. Throws InputError if the rest is unreadable.
-  std::optional<Record> next();
+  Format format() const { return format_; }
+  // Splits off the next graph without decoding it, and passes a line of more than `most_bytes`
+  // without holding it. Throws InputError if the rest is unreadable.
+  std::optional<Record> next(std::size_t most_bytes = SIZE_MAX);
   // Applies the options, too. Safe from several threads. An InputError concerns this graph alone.
   Instance parse(const Record& record) const;
 
@@ -39,5 +42,12 @@ class GraphStream {
   ByteOrder order_ = ByteOrder::unknown;
   std::int64_t count_ = 0;
 };
+
+// For a stream that only splits, and leaves each record to parse_graph().
+inline ReadOptions for_splitting(const ReadOptions& options) {
+  return {.format = options.format, .cluster_by = options.cluster_by};
+}
+Instance parse_graph(const GraphStream::Record& record, Format format, const std::string& name,
+                     const Amendments& amendments);
 
 }  // namespace cplanar

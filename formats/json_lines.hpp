@@ -8,19 +8,9 @@
 
 namespace cplanar {
 
-class JsonLineReader {
- public:
-  // Throws InputError if the clusters file is bad.
-  explicit JsonLineReader(const ReadOptions& options) : options_(options), amendments_(options) {}
-
-  // `place` stands for the line in messages. `inspect`, if any, sees the whole object first.
-  // Safe from several threads. Throws InputError.
-  Instance parse(std::string line, const std::string& place,
-                 const std::function<void(Value)>& inspect = {}) const;
-
- private:
-  ReadOptions options_;
-  Amendments amendments_;
-};
+// `place` stands for the line in messages. `inspect`, if any, sees the whole object first.
+// Throws InputError.
+Instance parse_json_line(std::string line, const std::string& place, const Amendments& amendments,
+                         const std::function<void(Value)>& inspect = {});
 
 }  // namespace cplanar

@@ -84,7 +84,7 @@ def ordinary(most=250):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("name", ["g.yaml", "g.json", "g.dot", "g.gml", "g.graphml"])
+@pytest.mark.parametrize("name", ["g.yaml", "g.json", "g.dot", "g.gml", "g.graphml", "g.elk.json"])
 def test_cplanar_reads_what_it_wrote(seed, name):
     instance = random_instance(seed)
     again = as_read(converted(instance, name))

@@ -5,7 +5,9 @@
 #include "formats/diagrams/dot/dot.hpp"
 #include "formats/diagrams/gml.hpp"
 #include "formats/diagrams/graphml/graphml.hpp"
+#include "formats/diagrams/json/elk.hpp"
 #include "formats/diagrams/nesting.hpp"
+#include "formats/lists/edge_list.hpp"
 #include "formats/lists/graph6.hpp"
 #include "formats/lists/planar_code.hpp"
 #include "formats/native/native.hpp"
@@ -35,13 +37,14 @@ std::string losses(const Instance& instance, Format format) {
   const auto lose = [&](bool present, const char* what) {
     if (present) put(lost, lost.empty() ? "" : ", ", what);
   };
-  if (format <= Format::jsonl) return lost;
-  const bool bare = is_enumeration(format);
+  if (is_native(format)) return lost;
+  const bool bare = is_enumeration(format) || format == Format::edge_list;
   const bool is_planar_code = format == Format::planar_code;
   lose(bare && instance.cluster_count() > 1, "the clusters");
   lose(instance.rotation && !is_planar_code, "the rotation");
   lose(instance.outer_dart != none, "the outer face");
-  lose(bare && !is_numbered(instance.vertex_names, is_planar_code ? 1 : 0), "the names");
+  lose(is_enumeration(format) && !is_numbered(instance.vertex_names, is_planar_code ? 1 : 0),
+       "the names");
   lose(bare && !instance.vertex_labels.empty(), "the labels");
   lose(bare && !(instance.positions.empty() && instance.bends.empty()), "the coordinates");
   lose(!bare && has_loose_bends(instance), "the bends of edges whose ends have no position");
@@ -68,6 +71,14 @@ std::string text_in(Format format, const Instance& instance, const std::string& 
       return format_graph6(instance, name);
     case Format::sparse6:
       return format_sparse6(instance);
+    case Format::edge_list:
+      return format_edge_list(instance, name);
+    case Format::elk:
+      return format_elk(instance, name);
+    case Format::node_link:
+    case Format::cytoscape:
+      throw InputError(name + ": " + format_name(format) +
+                       " is read but not written; networkx and Cytoscape read GraphML");
   }
   throw InternalError("a format has no writer");
 }
@@ -82,6 +93,10 @@ std::string format_instance(const Instance& instance, Format format, const std::
                             const WarningHandler& warn) {
   std::string text = text_in(format, instance, name);
   const std::string lost = losses(instance, format);
+  // Like colours, these are no part of the question, so their loss is never an error.
+  if (warn && format != Format::elk && !instance.boxes.ports.empty()) {
+    warn(name + ": " + format_name(format) + " is written without the sizes and the ports");
+  }
   if (lost.empty()) return text;
   const std::string message = name + ": " + format_name(format) + " cannot hold " + lost;
   if (!warn) throw InputError(message + "; write YAML or JSON, which `cplanar convert` can reduce");
@@ -91,7 +106,7 @@ std::string format_instance(const Instance& instance, Format format, const std::
 
 void require_format_with_rotation(const std::string& path) {
   const Format format = output_format(path, "");
-  if (format <= Format::jsonl || format == Format::planar_code) return;
+  if (is_native(format) || format == Format::planar_code) return;
   throw InputError(
       path + ": " + format_name(format) +
       " cannot hold the rotation; write YAML or JSON, which `cplanar convert` can reduce");

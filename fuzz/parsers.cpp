@@ -10,6 +10,7 @@
 
 #include "checker/check.hpp"
 #include "formats/certificate.hpp"
+#include "formats/diagrams/dot/dot_graphs.hpp"
 #include "formats/graph_stream.hpp"
 #include "formats/native/carving.hpp"
 #include "formats/native/yaml/yaml.hpp"
@@ -55,8 +56,8 @@ void attempt(const std::string& what, Read read) {
 
 // Writes it in one of the formats that hold clusters, and reads that back.
 void expect_valid_and_writable(const Instance& instance, std::size_t choice) {
-  constexpr std::array formats{Format::yaml, Format::json, Format::dot, Format::gml,
-                               Format::graphml};
+  constexpr std::array formats{Format::yaml, Format::json,    Format::dot,
+                               Format::gml,  Format::graphml, Format::elk};
   const Format format = formats.at(choice % formats.size());
   const std::string name = std::string("written.") + format_name(format);
   try {
@@ -65,10 +66,12 @@ void expect_valid_and_writable(const Instance& instance, std::size_t choice) {
     const std::string text =
         format_instance(instance, format, name, [&](const std::string&) { lossy = true; });
     const Instance reread = parse_instance(text, name);
-    expect(lossy || (reread.vertex_count() == instance.vertex_count() &&
-                     reread.edge_count() == instance.edge_count() &&
-                     reread.cluster_count() == instance.cluster_count() &&
-                     crossing_count(reread) == crossing_count(instance)),
+    // ELK's ports may take more stand-ins, or fewer.
+    expect(lossy || (format == Format::elk && !instance.stands_for.empty()) ||
+               (reread.vertex_count() == instance.vertex_count() &&
+                reread.edge_count() == instance.edge_count() &&
+                reread.cluster_count() == instance.cluster_count() &&
+                crossing_count(reread) == crossing_count(instance)),
            name + " changes the instance with no warning");
   } catch (const InputError& error) {
     throw Finding(std::string("an instance that was read is not valid or not writable: ") +
@@ -90,6 +93,14 @@ void read_second_file(const Instance& instance, const std::string& text, const s
 }
 
 void read_stream(const std::string& text, const std::string& name, const ReadOptions& options) {
+  if (detect_format(name, text, "") == Format::dot) {
+    DotGraphs graphs(text, name);
+    while (const auto graph = graphs.are_several() ? graphs.next() : std::nullopt) {
+      attempt("a graph of a stream", [&] {
+        expect_valid_and_writable(parse_instance(graph->bytes, name, options), text.size());
+      });
+    }
+  }
   if (!GraphStream::recognises(name, text, options)) return;
   GraphStream stream(ByteStream(text), name, options);
   while (const auto record = stream.next()) {
@@ -106,7 +117,8 @@ void read_everything(std::string_view input) {
   const std::string native_name = name.ends_with(".json") ? "second.json" : "second.yaml";
   const ReadOptions options{.cluster_by = asks(" group") ? "group" : "",
                             .clusters_file = asks(" clusters") ? as_file(input) : "",
-                            .from_drawing = asks(" drawing")};
+                            .from_drawing = asks(" drawing"),
+                            .warn = [](const std::string& /*message*/) {}};
   attempt(format_name(detect_format(name, text, "")), [&] {
     read_stream(text, name, options);
     const Instance instance = parse_instance(text, name, options);

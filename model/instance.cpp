@@ -72,6 +72,13 @@ std::string_view Instance::cluster_label(Cluster c) const {
   return cluster_labels.empty() || cluster_labels[c].empty() ? cluster_names[c] : cluster_labels[c];
 }
 
+bool Instance::is_within_port(Edge e) const {
+  const Vertex u = tail(2 * e);
+  const Vertex v = head(2 * e);
+  if (!is_stand_in(u) || stands_for[u] != stands_for[v]) return false;
+  return home[u] == stands_for[u] && home[v] == parent[home[u]];
+}
+
 std::vector<Cluster> sort_clusters(Instance& instance) {
   const Index count = instance.cluster_count();
   require(count > 0 && instance.parent[root_cluster] == none &&
@@ -97,6 +104,13 @@ std::vector<Cluster> sort_clusters(Instance& instance) {
   for (Cluster& c : instance.stands_for) c = c == none ? none : renumbered[c];
   instance.cluster_names = instance.cluster_names.permuted(order);
   instance.cluster_labels = instance.cluster_labels.permuted(order);
+  if (std::vector<NodeBox>& boxes = instance.boxes.of_clusters; !boxes.empty()) {
+    boxes.resize(count);
+    std::vector<NodeBox> sorted;
+    sorted.reserve(count);
+    for (const Cluster c : order) sorted.push_back(std::move(boxes[c]));
+    boxes = std::move(sorted);
+  }
   return renumbered;
 }
 

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "model/boxes.hpp"
 #include "model/index.hpp"
 #include "model/lists.hpp"
 #include "model/names.hpp"
@@ -55,6 +56,7 @@ struct Instance : ClusteredGraph {
   std::vector<Point> positions;           // optional; x is NaN for a vertex that has none
   std::vector<std::vector<Point>> bends;  // optional, by edge, in the direction of its even dart
   std::vector<Cluster> stands_for;        // optional, by vertex: a stand-in's cluster, or none
+  Boxes boxes;                            // optional; only ELK JSON is written with them
 
   // These three leave the rotation and the optional arrays to the caller.
   Vertex add_vertex(std::string_view name, Cluster cluster = root_cluster);
@@ -65,6 +67,8 @@ struct Instance : ClusteredGraph {
   std::string_view vertex_label(Vertex v) const;
   std::string_view cluster_label(Cluster c) const;
   bool is_stand_in(Vertex v) const { return !stands_for.empty() && stands_for[v] != none; }
+  // Whether the edge joins the inner and the outer stand-in of one port, and so is not the user's.
+  bool is_within_port(Edge e) const;
 };
 
 // Renumbers the clusters, which must form a tree below the root, into preorder. Siblings keep

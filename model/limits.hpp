@@ -16,6 +16,8 @@ inline constexpr std::int64_t clusters = 20'000'000;
 inline constexpr std::int64_t cluster_depth = 1'000'000;
 inline constexpr std::int64_t crossings = 100'000'000;   // of edges with cluster outlines
 inline constexpr std::int64_t alias_nodes = 10'000'000;  // values copied by YAML aliases
+// Bytes of attributes, counted at each item that inherits them, beyond four times the file.
+inline constexpr std::int64_t inherited_bytes = 250'000'000;
 
 }  // namespace limits
 

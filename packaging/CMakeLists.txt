@@ -13,8 +13,18 @@ install(PROGRAMS ../checker/reference/cplanar_recheck.py TYPE BIN RENAME cplanar
         COMPONENT programs)
 install(FILES ../schemas/instance.schema.json ../schemas/certificate.schema.json
         DESTINATION ${CMAKE_INSTALL_DATADIR}/cplanar COMPONENT programs)
+
+# The docs keep the source tree's paths, for the sake of their links and their examples.
 install(DIRECTORY ../docs ../corpus/examples TYPE DOC COMPONENT programs)
-install(FILES ../README.md TYPE DOC COMPONENT programs)
+foreach(directory corpus/examples corpus/maps library/example)
+  install(DIRECTORY ../${directory}/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/${directory}
+          COMPONENT programs)
+endforeach()
+foreach(file README.md LICENSE bench/results.tsv corpus/README.md corpus/cases/tiny.jsonl
+             schemas/certificate.schema.json schemas/instance.schema.json scripts/packages.txt)
+  cmake_path(GET file PARENT_PATH directory)
+  install(FILES ../${file} DESTINATION ${CMAKE_INSTALL_DOCDIR}/${directory} COMPONENT programs)
+endforeach()
 install(FILES ../LICENSE TYPE DOC RENAME copyright COMPONENT programs)
 
 # Each manual page is made from its program's --help, which a cross build cannot run.
@@ -29,6 +39,25 @@ if(NOT CMAKE_CROSSCOMPILING)
     install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${program}.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1
             COMPONENT programs)
   endforeach()
+endif()
+
+if(NOT CMAKE_CROSSCOMPILING AND NOT CPLANAR_CHECKER_ONLY)
+  add_custom_command(
+    OUTPUT cplanar.bash _cplanar
+    COMMAND cplanar completion bash >cplanar.bash
+    COMMAND cplanar completion zsh >_cplanar
+    DEPENDS cplanar)
+  add_custom_target(completions ALL DEPENDS cplanar.bash _cplanar)
+  foreach(program ${programs})
+    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/cplanar.bash RENAME ${program}
+            DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions COMPONENT programs)
+  endforeach()
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/_cplanar
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions COMPONENT programs)
+  cplanar_python_test(installed installed_test.py)
+  if(TARGET tests)
+    add_dependencies(tests completions cplanar-manual cplanar-check-manual)
+  endif()
 endif()
 
 include(CMakePackageConfigHelpers)
@@ -59,7 +88,7 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "python3 (>= 3.9)") # for cplanar-recheck
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libcplanar-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
-set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libexpat1-dev, libgraphviz-dev, libyaml-cpp-dev")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libexpat1-dev, libgraphviz-dev, libutf8proc-dev, libyaml-cpp-dev")
 if(NOT CPLANAR_CHECKER_ONLY)
   string(APPEND CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS ", libcadical-dev")
 endif()

@@ -2,43 +2,21 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <filesystem>
 
-#include "cli/commands/batch/pipeline.hpp"
-#include "cli/commands/batch/results_file.hpp"
+#include "cli/commands/batch/ledger.hpp"
+#include "cli/commands/batch/pool.hpp"
 #include "cli/commands/solving.hpp"
 #include "cli/frame/console.hpp"
+#include "cli/frame/memory.hpp"
 #include "cli/frame/shared_options.hpp"
+#include "cli/frame/watchdog.hpp"
 #include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::cli::batch {
 namespace {
-
-class Tally {
- public:
-  void add(Outcome outcome) { ++counts_[static_cast<std::size_t>(outcome)]; }
-
-  std::string summary() const {
-    const std::int64_t errors = of(Outcome::bad_input) + of(Outcome::internal_failure);
-    return std::to_string(of(Outcome::c_planar)) + " c-planar, " +
-           std::to_string(of(Outcome::not_c_planar)) + " not, " +
-           std::to_string(of(Outcome::undecided)) + " undecided, " + std::to_string(errors) +
-           (errors == 1 ? " error" : " errors");
-  }
-
-  int exit_status() const {
-    if (of(Outcome::internal_failure) > 0) return status::internal_failure;
-    return of(Outcome::bad_input) > 0 ? status::bad_input : status::yes;
-  }
-
- private:
-  std::int64_t of(Outcome outcome) const { return counts_[static_cast<std::size_t>(outcome)]; }
-
-  std::array<std::int64_t, 5> counts_{};
-};
 
 Shard shard_from(const Arguments& arguments) {
   const std::string typed = arguments.text("shard", "1/1");
@@ -59,14 +37,11 @@ int usable_processors() {
   return sched_getaffinity(0, sizeof set, &set) == 0 ? CPU_COUNT(&set) : 1;
 }
 
-Settings settings_from(const Arguments& arguments, const std::atomic<bool>& stop) {
+Settings settings_from(const Arguments& arguments) {
   Settings settings{
       read_options(arguments), {}, arguments.text("certificates"), arguments.has("stats")};
   settings.solving.engine = engine_from(arguments);
   settings.solving.scope = stated_scope(arguments);
-  settings.solving.limits = limits_from(arguments);
-  settings.solving.limits.cancel = &stop;
-  settings.solving.limits.progress = nullptr;
   return settings;
 }
 
@@ -84,87 +59,104 @@ void require_input(const Arguments& arguments) {
 std::vector<std::string> list_inputs(const Arguments& arguments) {
   std::vector<std::string> paths;
   if (!arguments.has("files-from")) return paths;
-  const std::atomic<bool> never = false;
-  InputFile list(arguments.text("files-from"), never);
+  watchdog::stand_down();  // the list may come slowly, and the limits are for each instance
+  InputFile list(arguments.text("files-from"));
   while (std::optional<std::string> path = list.next_line()) paths.push_back(std::move(*path));
   return paths;
 }
 
-Tasks tasks_from(const Arguments& arguments, const std::atomic<bool>& stop) {
+// An instance's text is held here and in its worker, and what is parsed takes more still.
+std::size_t longest_instance(const Limits& limits) {
+  constexpr std::size_t always_held = 1 << 20;
+  const std::size_t memory = std::min(
+      {limits.bytes > 0 ? limits.bytes : SIZE_MAX, memory_granted(), address_space_granted() / 2});
+  return std::max(memory / 4, always_held);
+}
+
+Tasks tasks_from(const Arguments& arguments, const ReadOptions& options, Intake intake) {
   std::vector<std::string> paths = arguments.operands;
   const auto& listed = arguments.listed_inputs;
   if (listed) paths.insert(paths.end(), listed->begin(), listed->end());
-  return {std::move(paths), listed ? "" : arguments.text("files-from"), read_options(arguments),
-          shard_from(arguments), stop};
+  return {std::move(paths), listed ? "" : arguments.text("files-from"), options,
+          shard_from(arguments), std::move(intake)};
 }
 
-// Passes the tasks that have their records in the file. Returns the length of those records.
-std::int64_t pass_recorded(const std::string& path, const Recorder& recorder, Tasks& tasks,
-                           Tally& tally) {
-  const std::atomic<bool> never = false;
-  InputFile file(path, never);
-  std::int64_t bytes = 0;
+// Passes the tasks that have their records in the file, or submits them again. Returns the length
+// of a last record that is cut off.
+std::int64_t pass_recorded(const Arguments& arguments, const Recorder& recorder, Tasks& tasks,
+                           Pool& pool, Ledger& ledger) {
+  const std::string path = arguments.text("output");
+  const bool retries = arguments.has("retry-undecided");
+  InputFile file(path);
   while (std::optional<std::string> line = file.next_line()) {
-    if (file.line_is_torn() && Recorder::may_begin_record(*line)) break;
-    const std::optional<Task> task = tasks.next();
+    if (file.line_is_torn() && Recorder::may_begin_record(*line)) return std::ssize(*line);
+    std::optional<Task> task = tasks.next();
+    Outcome outcome = Outcome::undecided;
     try {
-      tally.add(recorder.recall(task, std::move(*line)));
+      outcome = recorder.recall(task, std::move(*line));
     } catch (const InputError& error) {
       throw InputError(path + ":" + std::to_string(file.line_number()) +
                        ": cannot resume: " + error.what());
     }
-    bytes = file.bytes_taken();
-    if (file.line_number() % 1024 == 0) show_progress("resuming: " + tally.summary());
+    if (retries && task && outcome == Outcome::undecided) {
+      ledger.expect_again(task->index, file.line_number());
+      pool.submit(std::move(*task));
+    } else {
+      ledger.count(outcome);
+    }
+    if (file.line_number() % 1024 == 0) show_progress("resuming: " + ledger.summary());
   }
-  return bytes;
+  return 0;
 }
 
 int run(const Arguments& arguments) {
-  std::atomic<bool> stop = false;
   const int jobs = arguments.integer("jobs", usable_processors(), 1, 1024);
   const std::string path = arguments.text("output", "-");
   if (path == "-" && arguments.has("resume")) throw InputError("--resume needs --output FILE");
+  if (arguments.has("retry-undecided") && !arguments.has("resume"))
+    throw InputError("--retry-undecided needs --resume");
   require_input(arguments);
-  const Recorder recorder(settings_from(arguments, stop));
-  Tasks tasks = tasks_from(arguments, stop);
-  const std::string directory = arguments.text("certificates");
-  const ResultsFile results(path);
-  Tally tally;
-  if (path != "-" && results.is_regular()) {
-    results.keep_first(arguments.has("resume") ? pass_recorded(path, recorder, tasks, tally) : 0);
-  }
+  watchdog::restart_clock();
+  const Recorder recorder(settings_from(arguments));
+  watchdog::stop();  // each worker has its own
 
-  const auto deliver = [&](const std::vector<Result>& ready) {
-    std::string lines;
-    for (const Result& result : ready) {
-      // A record promises its certificate, so that comes first.
-      if (!result.certificate.empty()) {
-        write_file(directory + "/" + certificate_name(result.index), result.certificate);
-      }
-      lines += result.record;
-      tally.add(result.outcome);
+  const Limits limits = stated_limits(arguments);
+  std::optional<Ledger> opened;
+  Pool pool(recorder, limits, jobs,
+            [&](const std::vector<Result>& ready) { opened.value().enter(ready); });
+  Tasks tasks =
+      tasks_from(arguments, recorder.reading(),
+                 {[&](int input) { pool.wait_for_input(input); }, longest_instance(limits)});
+  ResultsFile results(path);
+  Ledger& ledger = opened.emplace(results, arguments.text("certificates"));
+  try {
+    if (results.is_regular() && arguments.has("resume")) {
+      results.drop_last(pass_recorded(arguments, recorder, tasks, pool, ledger));
+    } else if (path != "-") {
+      results.keep_first(0);
     }
-    results.append(lines);
-    show_progress(tally.summary());
-  };
-  run_in_order({[&] { return tasks.next(); },
-                [&](Task task) { return recorder.decide(std::move(task)); }, deliver},
-               jobs, stop);
-  if (tally.exit_status() != status::yes || isatty(STDERR_FILENO) != 0) warn(tally.summary());
-  return tally.exit_status();
+    while (std::optional<Task> task = tasks.next()) pool.submit(std::move(*task));
+  } catch (const Pool::Failure& failure) {
+    std::rethrow_exception(failure.cause);
+  }
+  pool.finish();
+  ledger.write_replacements();
+  if (ledger.exit_status() != status::yes || isatty(STDERR_FILENO) != 0) warn(ledger.summary());
+  return ledger.exit_status();
 }
 
 Command describe() {
   return {"batch",
           "[FILE...]",
           "Decide many instances, and print a line of JSON for each, in order.",
-          "A FILE holds JSON Lines, many graphs in planar_code or graph6, or one instance in\n"
-          "any format. A line is an instance, or an object with one under \"instance\", whose\n"
+          "A FILE holds JSON Lines, many graphs in DOT, planar_code or graph6, or one instance\n"
+          "in any format. A line is an instance, or an object with one under \"instance\", whose\n"
           "\"id\" and \"name\" are echoed. The verdict is c-planar, not-c-planar, undecided or\n"
           "error. The limits apply to each instance. Exit status: 0, or 2 for bad usage or if\n"
           "an instance was bad; the others are still decided.",
           Options{{"output", "FILE", "write the records here", 'o', Role::log},
                   {"resume", "", "keep the records in the output, and go on after them"},
+                  {"retry-undecided", "", "with --resume: decide again what met a limit"},
                   {"certificates", "DIR", "write each certificate to DIR/INDEX.json", 0,
                    Role::numbered_outputs},
                   {"jobs", "NUMBER", "decide this many at once (default: one a processor)", 'j'},

@@ -1,8 +1,5 @@
 #include "cli/commands/carving_options.hpp"
 
-#include <algorithm>
-#include <chrono>
-
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "formats/native/carving.hpp"
@@ -46,17 +43,11 @@ void apply_carving_options(const Arguments& arguments, const Instance& instance,
     warn("no carving is used, as " + unused);
   if (!unused.empty() && !is_carving_file(which) && path.empty()) return;
 
-  const auto start = std::chrono::steady_clock::now();
   Budget budget(options.limits);
   const Faces faces = dual_of(arguments, instance);
   Carving carving = chosen_carving(which, instance, faces, budget);
   if (!path.empty()) write_carving(path, carving, instance, faces);
   if (unused.empty()) options.carving = std::move(carving);
-  if (options.limits.seconds > 0) {
-    constexpr double instant = 1e-6;  // zero would lift the limit
-    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
-    options.limits.seconds = std::max(options.limits.seconds - spent.count(), instant);
-  }
 }
 
 std::vector<std::pair<std::string, std::string>> carving_statistics(const Instance& instance,

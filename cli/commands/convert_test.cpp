@@ -57,7 +57,7 @@ TEST_CASE("JSON Lines convert back to many graphs") {
   const testing::Run broken =
       place.run("echo '{\"edge\": []}' >>graphs.jsonl; cplanar convert graphs.jsonl --to graph6");
   CHECK(broken.status == 2);
-  CHECK(testing::contains(broken.err, "graphs.jsonl:3:2: unknown key"));
+  CHECK(testing::contains(broken.err, "graphs.jsonl:3:3: unknown key"));
 }
 
 }  // namespace

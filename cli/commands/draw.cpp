@@ -3,6 +3,7 @@
 #include "cli/commands/solving.hpp"
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
+#include "cli/frame/watchdog.hpp"
 #include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
@@ -34,6 +35,7 @@ int run(const Arguments& arguments) {
   const Answer answer = solve(instance, solving);
   if (answer.verdict == Verdict::undecided) throw LimitReached(answer.limit);
 
+  watchdog::allow_finishing();
   const Drawing drawing = draw(instance, answer,
                                {.saturating_edges = arguments.has("saturating-edges"),
                                 .keep_coordinates = read_options(arguments).from_drawing,
@@ -52,7 +54,7 @@ Command describe() {
           "A c-planar instance is drawn without crossings, each cluster as one region. With\n"
           "--embedding drawing, a connected graph keeps its coordinates. If an instance is not\n"
           "c-planar, the picture shows a minimal obstruction, with a caption.\n"
-          "--time-limit holds for the verdict and again for the picture.\n"
+          "At --time-limit the drawing is valid, but less even.\n"
           "Exit status: 0 once written, whatever the verdict; 2 bad input; 3 at a limit.",
           Options{{"output", "OUT.svg", "the picture (default: standard output)", 'o',
                    Role::main_output},

@@ -31,6 +31,7 @@ int run(const Arguments& arguments) {
                                         : "give a rotation or use --embedding drawing"));
   }
   const sat::Encoding encoding = sat::encode(instance, budget);
+  clear_progress();
   write_file(formula_path, sat::format_dimacs(encoding, instance));
   return proof_path.empty() ? status::yes : write_proof(proof_path, encoding.formula, budget);
 }

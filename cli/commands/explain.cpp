@@ -7,6 +7,7 @@
 #include "cli/commands/solving.hpp"
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
+#include "cli/frame/watchdog.hpp"
 #include "formats/certificate.hpp"
 #include "formats/native/emitter.hpp"
 #include "formats/write.hpp"
@@ -68,37 +69,55 @@ void write_obstruction(Emitter& out, const Obstruction& obstruction) {
   out.end();
 }
 
-void print_result(const Arguments& arguments, const Answer& answer,
-                  const std::optional<Obstruction>& obstruction) {
+std::string result_text(const Arguments& arguments, const Answer& answer,
+                        const std::optional<Obstruction>& obstruction = std::nullopt) {
   if (arguments.has("json")) {
     Emitter out = json_about(answer);
-    if (answer.verdict == Verdict::undecided) out.key("limit").text(answer.limit);
+    if (!obstruction && answer.verdict != Verdict::c_planar) out.key("limit").text(answer.limit);
     if (obstruction) write_obstruction(out, *obstruction);
-    return print(out.end().finish());
+    return out.end().finish();
   }
   const std::string verdict = verdict_text(answer.verdict) + std::string("\n");
-  if (obstruction) return print(verdict + in_words(*obstruction));
-  print(verdict + (answer.verdict == Verdict::c_planar
-                       ? "There is no obstruction.\n"
-                       : "No obstruction was found: " + answer.limit + ".\n"));
+  if (obstruction) return verdict + in_words(*obstruction);
+  return verdict + (answer.verdict == Verdict::c_planar
+                        ? "There is no obstruction.\n"
+                        : "No obstruction was found: " + answer.limit + ".\n");
+}
+
+void prepare_to_give_up(const Arguments& arguments, Verdict verdict, Scope scope) {
+  if (arguments.text("output") == "-") return;
+  watchdog::set_last_words([&](const std::string& cause) {
+    Answer answer = undecided(scope, cause);
+    answer.verdict = verdict;
+    return result_text(arguments, answer);
+  });
 }
 
 int run(const Arguments& arguments) {
   const std::string path = arguments.text("output");
   SolveOptions options = solve_options(arguments);
+  prepare_to_give_up(arguments, Verdict::undecided,
+                     stated_scope(arguments).value_or(Scope::given_embedding));
   const Instance instance = load_instance(arguments);
-  options.scope = question(arguments, instance);
+  const Scope scope = question(arguments, instance);
+  options.scope = scope;
+  prepare_to_give_up(arguments, Verdict::undecided, scope);
   const Answer answer = solve(instance, options);
   if (answer.verdict != Verdict::not_c_planar) {
     if (!path.empty()) warn(path + " was not written, as there is no obstruction to save");
-    print_result(arguments, answer, std::nullopt);
+    print(result_text(arguments, answer));
     return answer.verdict == Verdict::c_planar ? status::yes : status::undecided;
   }
-  if (!arguments.has("time-limit")) options.limits.seconds = default_shrinking_seconds;
+  prepare_to_give_up(arguments, answer.verdict, scope);
+  watchdog::allow_finishing();
+  if (!arguments.has("time-limit")) {
+    options.limits.seconds = default_shrinking_seconds;
+    options.limits.start.reset();
+  }
   const Obstruction obstruction = explain(instance, answer, options.limits);
   clear_progress();
   if (!path.empty()) write_instance(path, obstruction.instance, "", warn);
-  if (path != "-") print_result(arguments, answer, obstruction);
+  if (path != "-") print(result_text(arguments, answer, obstruction));
   return status::no;
 }
 
@@ -108,8 +127,8 @@ Command describe() {
           "Find a minimal obstruction: the few edges and clusters to blame.",
           "A minimal obstruction is a part of the instance that is not c-planar, and\n"
           "becomes so when any one edge is deleted or any one cluster dissolved.\n"
-          "--time-limit holds for the verdict and again for the shrinking, which by\n"
-          "default has 30 s and then gives the smallest obstruction so far.\n"
+          "The shrinking gives the smallest obstruction so far at --time-limit, or else\n"
+          "after 30 s.\n"
           "--engine holds for the verdict alone.\n"
           "Exit status: 0 c-planar, 1 not c-planar, 2 bad input, 3 undecided.",
           Options{{"output", "FILE", "save the obstruction as an instance", 'o', Role::output},

@@ -1,8 +1,8 @@
 #include <charconv>
 #include <limits>
 
-#include "cli/frame/command.hpp"
-#include "formats/native/native.hpp"
+#include "cli/frame/console.hpp"
+#include "cli/frame/shared_options.hpp"
 #include "formats/text/files.hpp"
 #include "formats/write.hpp"
 #include "generate/families.hpp"
@@ -28,21 +28,24 @@ int run(const Arguments& arguments) {
   const std::string& family = find_family(arguments.operands[0]).name;
   const std::string path = arguments.text("output", "-");
   require_format_with_rotation(path);
+  show_progress("generating");
   const Instance instance = generate_family(family, vertex_count(arguments.operands[1]), seed);
-  if (path == "-" || extension_of(path) == ".jsonl") {
-    write_file(path, format_native(instance, Syntax::json, Emitter::line));
-  } else {
-    write_instance(path, instance);
-  }
+  show_progress("writing");
+  const std::string text = format_instance(
+      instance, path == "-" ? Format::jsonl : output_format(path, ""), target_name(path));
+  clear_progress();
+  write_file(path, text);
   return status::yes;
 }
 
 Command describe() {
   std::string details =
       "The instance has about VERTICES vertices and a rotation. The same arguments give\n"
-      "the same instance on every platform. Exit status: 0, or 2 for bad usage.\n\n"
+      "the same instance on every platform. Exit status: 0, 2 for bad usage, 3 at a limit.\n\n"
       "Families, and whether they are c-planar:";
+  std::string names;
   for (const Family& family : families()) {
+    names += (names.empty() ? "" : "|") + family.name;
     constexpr std::size_t column = 14;
     details += "\n  " + family.name + std::string(column - family.name.size(), ' ') +
                (family.c_planar ? "yes  " : "no   ") + family.summary;
@@ -51,12 +54,15 @@ Command describe() {
           "FAMILY VERTICES",
           "Write an instance of a benchmark family, whose answer is known.",
           details,
-          {{"seed", "NUMBER", "choose another instance of the family (default 1)"},
-           {"output", "FILE", "write in this file's format, not one line of JSON", 'o',
-            Role::main_output}},
+          Options{{"seed", "NUMBER", "choose another instance of the family (default 1)"},
+                  {"output", "FILE", "write in this file's format, not one line of JSON", 'o',
+                   Role::main_output}} +
+              limit_options(),
           {"cplanar generate mesh 10000 -o mesh.json",
            "for s in 1 2 3; do cplanar generate tree 500 --seed $s; done | cplanar batch -"},
-          run};
+          run,
+          nullptr,
+          names};
 }
 
 const Registration registration(90, describe);

@@ -3,12 +3,10 @@
 #include <variant>
 
 #include "cli/frame/console.hpp"
-#include "cli/frame/heap.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "formats/format.hpp"
 #include "formats/native/dart_names.hpp"
 #include "formats/native/emitter.hpp"
-#include "formats/text/files.hpp"
 #include "model/cluster_tree.hpp"
 #include "model/limits.hpp"
 #include "solver/faces.hpp"
@@ -76,10 +74,12 @@ std::vector<Fact> facts_about(const Instance& instance, Format format) {
   const auto is_several = [](Index count) { return count > 1; };
   const Index stand_ins =
       count_of(instance.stands_for) - std::ranges::count(instance.stands_for, none);
+  Index edges = 0;
+  for (Edge e = 0; e < instance.edge_count(); ++e) edges += instance.is_within_port(e) ? 0 : 1;
   const auto is_placed = [](Point p) { return !std::isnan(p.x); };
   std::vector<Fact> facts{{"format", format_name(format)},
                           {"vertices", instance.vertex_count() - stand_ins},
-                          {"edges", instance.edge_count()},
+                          {"edges", edges},
                           {"clusters", instance.cluster_count() - 1},
                           {"stand_ins", stand_ins},
                           {"components", components[root_cluster]},
@@ -122,14 +122,8 @@ std::string as_text(const std::vector<Fact>& facts) {
 }
 
 int run(const Arguments& arguments) {
-  prepare_heap(arguments.operands[0]);
-  ReadOptions options = read_options(arguments);
-  options.may_renumber = true;
-  const std::string name = source_name(arguments.operands[0]);
-  std::string bytes = read_file(arguments.operands[0]);
-  const Format format = detect_format(name, bytes, options.format);
-  const std::vector<Fact> facts =
-      facts_about(parse_instance(std::move(bytes), name, options), format);
+  const auto [instance, format] = load_file(arguments, true);
+  const std::vector<Fact> facts = facts_about(instance, format);
   print(arguments.has("json") ? as_json(facts) : as_text(facts));
   return status::yes;
 }
@@ -139,8 +133,9 @@ Command describe() {
           "FILE",
           "Count what a file holds.",
           "Vertices, edges and clusters are counted as written: the root and the stand-ins\n"
-          "for edges that end at a cluster are not. Exit status: 0 read, 2 bad input.",
-          input_options() + Options{{"json", "", "print the counts as JSON"}},
+          "for edges that end at a cluster are not. Exit status: 0 read, 2 bad input,\n"
+          "3 at a limit.",
+          input_options() + limit_options() + Options{{"json", "", "print the counts as JSON"}},
           {"cplanar info diagram.dot", "cplanar info network.gml --cluster-by community --json"},
           run};
 }

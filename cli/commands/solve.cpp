@@ -9,6 +9,7 @@
 #include "cli/commands/solving.hpp"
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
+#include "cli/frame/watchdog.hpp"
 #include "formats/certificate.hpp"
 #include "formats/native/emitter.hpp"
 #include "formats/text/files.hpp"
@@ -92,9 +93,20 @@ int run(const Arguments& arguments) {
   options.cross_check = arguments.has("cross-check");
   Instance instance;
   Answer answer;
+  const bool reports_aside = certificate_path == "-" || embedding_path == "-";
+  const auto report = [&](const Answer& about) {
+    return (arguments.has("json") ? as_json : as_text)(arguments, instance, options, about);
+  };
+  const auto prepare_to_give_up = [&] {
+    if (!reports_aside)
+      watchdog::set_last_words(
+          [&](const std::string& cause) { return report(undecided(answer.scope, cause)); });
+  };
   try {
+    prepare_to_give_up();
     instance = load_instance(arguments, embedding_path.empty());
     options.scope = answer.scope = question(arguments, instance);
+    prepare_to_give_up();
     if (output_format(embedding_path, "") == Format::planar_code && instance.cluster_count() > 1) {
       throw InputError(embedding_path +
                        ": planar_code cannot hold the clusters; write YAML or JSON");
@@ -109,12 +121,12 @@ int run(const Arguments& arguments) {
   clear_progress();
   if (answer.certificate && !answer.limit.empty()) warn("not cross-checked: " + answer.limit);
   write_files(arguments, instance, answer);
-  const std::string report =
-      (arguments.has("json") ? as_json : as_text)(arguments, instance, options, answer);
-  if (certificate_path == "-" || embedding_path == "-") {
-    std::fputs(report.c_str(), stderr);
+  const std::string text = report(answer);
+  if (reports_aside) {
+    watchdog::stand_down();
+    std::fputs(text.c_str(), stderr);
   } else {
-    print(report);
+    print(text);
   }
   if (answer.verdict == Verdict::undecided) return status::undecided;
   return answer.verdict == Verdict::c_planar ? status::yes : status::no;

@@ -24,6 +24,13 @@ inline SolveOptions solve_options(const Arguments& arguments) {
   return {.engine = engine_from(arguments), .limits = limits_from(arguments)};
 }
 
+inline Answer undecided(Scope scope, const std::string& cause) {
+  Answer answer;
+  answer.scope = scope;
+  answer.limit = cause;
+  return answer;
+}
+
 // JSON with an open mapping that has the verdict and its scope.
 inline Emitter json_about(const Answer& answer) {
   Emitter out(Syntax::json);

@@ -1,6 +1,7 @@
 #include "solver/transform/transform.hpp"
 
 #include "cli/commands/carving_options.hpp"
+#include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "formats/text/files.hpp"
 #include "formats/write.hpp"
@@ -53,6 +54,7 @@ int run(const Arguments& arguments) {
     carving = chosen_carving(carving_choice(arguments), instance, faces, budget);
     make_biconnected(instance, &carving);
   }
+  clear_progress();
   write_instance(path, result);
   if (!carving_path.empty())
     write_carving(carving_path, carving, result, dual_of(arguments, result));

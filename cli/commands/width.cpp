@@ -1,6 +1,7 @@
 #include "cli/commands/carving_options.hpp"
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
+#include "cli/frame/watchdog.hpp"
 #include "formats/native/emitter.hpp"
 #include "model/errors.hpp"
 #include "solver/carving/bond.hpp"
@@ -16,23 +17,6 @@ struct Measured {
   bool exact = false;
   std::string limit;  // why the exact search stopped
 };
-
-Measured find_carving(const Arguments& arguments, const Instance& instance, const Faces& faces,
-                      Budget& budget) {
-  const std::string which = carving_choice(arguments);
-  // Where only the number is wanted, the heuristic's cuts need not be bonds.
-  Measured result{is_carving_file(which) ? chosen_carving(which, instance, faces, budget)
-                                         : heuristic_dual_carving(faces)};
-  if (!arguments.has("exact") && which != "exact") return result;
-  try {
-    result.carving =
-        bond_carving(optimal_carving(instance, faces, result.carving, budget), faces, budget);
-    result.exact = true;
-  } catch (const LimitReached& error) {
-    result.limit = error.what();
-  }
-  return result;
-}
 
 std::string as_json(const WidthParameters& widths, const Measured& measured) {
   Emitter out(Syntax::json);
@@ -74,17 +58,49 @@ std::string as_text(const WidthParameters& widths, const Measured& measured) {
   return text + "\n";
 }
 
+std::string report(const Arguments& arguments, const WidthParameters& widths,
+                   const Measured& measured) {
+  return (arguments.has("json") ? as_json : as_text)(widths, measured);
+}
+
+Measured find_carving(const Arguments& arguments, const Instance& instance, const Faces& faces,
+                      Budget& budget) {
+  const std::string which = carving_choice(arguments);
+  show_progress("carving the dual");
+  // Where only the number is wanted, the heuristic's cuts need not be bonds.
+  Measured result{is_carving_file(which) ? chosen_carving(which, instance, faces, budget)
+                                         : heuristic_dual_carving(faces)};
+  if (!arguments.has("exact") && which != "exact") return result;
+  if (arguments.text("output") != "-") {
+    const WidthParameters bounds = width_parameters(instance, faces, result.carving);
+    watchdog::set_last_words([&](const std::string& cause) {
+      return report(arguments, bounds, {result.carving, false, cause});
+    });
+  }
+  show_progress("searching for the exact width");
+  try {
+    result.carving =
+        bond_carving(optimal_carving(instance, faces, result.carving, budget), faces, budget);
+    result.exact = true;
+  } catch (const LimitReached& error) {
+    result.limit = error.what();
+  }
+  return result;
+}
+
 int run(const Arguments& arguments) {
   const std::string path = arguments.text("output");
   Budget budget(limits_from(arguments));
   const Instance instance = load_instance(arguments);
   const Faces faces = dual_of(arguments, instance);
   const Measured measured = find_carving(arguments, instance, faces, budget);
+  show_progress("measuring the widths");
   const WidthParameters widths = width_parameters(instance, faces, measured.carving);
+  clear_progress();
   const bool finished = measured.limit.empty();
   if (!finished) warn("the exact width is undecided: " + measured.limit);
   if (finished && !path.empty()) write_carving(path, measured.carving, instance, faces);
-  if (path != "-") print((arguments.has("json") ? as_json : as_text)(widths, measured));
+  if (path != "-") print(report(arguments, widths, measured));
   return finished ? status::yes : status::undecided;
 }
 
@@ -95,7 +111,7 @@ Command describe() {
           "The graph must be connected and have a planar rotation. If it has a cut vertex, the\n"
           "width is that of its 2-connected augmentation, and the plain dual's is given too.\n"
           "Without --exact, every width is an upper bound.\n"
-          "Exit status: 0 done, 2 bad input, 3 if --exact met a limit (the bounds are printed).",
+          "Exit status: 0 done, 2 bad input, 3 at a limit (--exact then prints the bounds).",
           Options{{"exact", "", "find an optimal carving; for up to a few thousand faces"},
                   {"carving", "FILE", "start from this carving, not from the heuristic's", 0,
                    Role::input},

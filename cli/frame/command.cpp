@@ -9,6 +9,8 @@
 
 #include "cli/frame/console.hpp"
 #include "cli/frame/file_guard.hpp"
+#include "cli/frame/shared_options.hpp"
+#include "cli/frame/watchdog.hpp"
 #include "model/errors.hpp"
 #include "model/names.hpp"
 
@@ -97,8 +99,7 @@ void check_operands(const std::string& pattern, const std::vector<std::string>& 
 }
 
 int parse_and_run(const Command& command, const std::string& program, int argc, char** argv) {
-  const Options options = command.options + Options{{"help", "", "show this help", 'h'},
-                                                    {"version", "", "show the version"}};
+  const Options options = all_options(command);
   Arguments arguments = parse(options, argc, argv);
   if (arguments.has("help") || arguments.has("version")) {
     print(arguments.has("help") ? help_text(command, options, program)
@@ -106,6 +107,7 @@ int parse_and_run(const Command& command, const std::string& program, int argc, 
     return status::yes;
   }
   check_operands(command.operands, arguments.operands);
+  watchdog::start(stated_limits(arguments));
   guard_files(command, arguments);
   return command.run(arguments);
 }
@@ -115,6 +117,11 @@ int parse_and_run(const Command& command, const std::string& program, int argc, 
 Options operator+(Options first, const Options& second) {
   first.insert(first.end(), second.begin(), second.end());
   return first;
+}
+
+Options all_options(const Command& command) {
+  return command.options +
+         Options{{"help", "", "show this help", 'h'}, {"version", "", "show the version"}};
 }
 
 std::string Arguments::text(const std::string& name, const std::string& fallback) const {
@@ -146,16 +153,18 @@ std::vector<Command> registered_commands() {
 
 int run_command(const Command& command, const std::string& program, int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then an error like a full disk
-  const auto fail = [](int code, const std::string& message) {
-    warn(message);
+  const auto fail = [](int code, const std::string& message, const std::string& advice = "") {
+    watchdog::stand_down();
+    warn_and_advise(message, advice);
     return code;
   };
   try {
     const int code = parse_and_run(command, program, argc, argv);
+    watchdog::stand_down();
     clear_progress();
     return code;
   } catch (const UsageError& error) {
-    return fail(status::bad_input, error.what() + ("\nTry '" + program + " --help'."));
+    return fail(status::bad_input, error.what(), "Try '" + program + " --help'.\n");
   } catch (const InputError& error) {
     return fail(status::bad_input, error.what());
   } catch (const LimitReached& error) {
@@ -163,9 +172,8 @@ int run_command(const Command& command, const std::string& program, int argc, ch
   } catch (const std::bad_alloc&) {
     return fail(status::undecided, "undecided: out of memory");
   } catch (const std::exception& error) {
-    return fail(status::internal_failure,
-                std::string("internal failure: ") + error.what() +
-                    "\nThis is a fault in cplanar. Please report it with the input.");
+    return fail(status::internal_failure, std::string("internal failure: ") + error.what(),
+                "This is a fault in cplanar. Please report it with the input.\n");
   }
 }
 

@@ -61,7 +61,11 @@ struct Command {
   int (*run)(const Arguments&) = nullptr;
   // Further inputs, which a file names. Asked only if the command is to write a file.
   std::vector<std::string> (*list_inputs)(const Arguments&) = nullptr;
+  std::string operand_words;  // for completion, if the first operand is no file; as in "a|b"
 };
+
+// With --help and --version.
+Options all_options(const Command& command);
 
 // Makes a command known to the programs that link its file. `rank` orders the help.
 struct Registration {

@@ -9,10 +9,13 @@
 #include <csignal>
 #include <cstdio>
 #include <mutex>
+#include <system_error>
 #include <thread>
 
+#include "cli/frame/watchdog.hpp"
 #include "formats/text/files.hpp"
 #include "formats/text/signals_held.hpp"
+#include "model/unicode.hpp"
 
 namespace cplanar::cli {
 namespace {
@@ -23,6 +26,7 @@ using namespace std::chrono_literals;
 constexpr std::string_view erase_line = "\r\033[K";
 const Clock::time_point start = Clock::now();
 std::atomic<bool> showing = false;
+bool is_child = false;
 
 void erase() {
   if (!showing.exchange(false)) return;
@@ -45,7 +49,11 @@ class ProgressLine {
     draw();
     if (ticker_.joinable()) return;
     const SignalsHeld left_to_other_threads;
-    ticker_ = std::jthread([this](const std::stop_token& stop) { tick(stop); });
+    try {
+      ticker_ = std::jthread([this](const std::stop_token& stop) { tick(stop); });
+    } catch (const std::system_error&) {
+      return;  // the line then moves only when the activity changes
+    }
   }
 
  private:
@@ -79,19 +87,34 @@ class ProgressLine {
 }  // namespace
 
 void print(std::string_view text) {
+  watchdog::stand_down();
   clear_progress();
-  write_file("-", text);
+  write_file("-", printable(text, U"\n"));
 }
 
-void warn(const std::string& message) {
+std::string as_message(std::string_view message) {
+  return program_invocation_short_name + (": " + printable(message)) + "\n";
+}
+
+void warn(const std::string& message) { warn_and_advise(message, ""); }
+
+void warn_and_advise(const std::string& message, const std::string& advice) {
   clear_progress();
-  std::fprintf(stderr, "%s: %s\n", program_invocation_short_name, message.c_str());
+  const std::string_view erasure = is_child && isatty(STDERR_FILENO) != 0 ? erase_line : "";
+  std::fputs((std::string(erasure) + as_message(message) + advice).c_str(), stderr);
 }
 
 void show_progress(const std::string& activity) {
   static const bool watched = isatty(STDERR_FILENO) != 0;
   static ProgressLine line;
-  if (watched) line.set(activity);
+  if (watched && !is_child) line.set(activity);
+}
+
+void erase_progress_now() { erase(); }
+
+void leave_progress_to_parent() {
+  is_child = true;
+  showing = false;
 }
 
 void clear_progress() { show_progress(""); }

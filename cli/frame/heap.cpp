@@ -2,11 +2,12 @@
 
 #include <malloc.h>
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #include <cstdint>
 #include <filesystem>
+
+#include "cli/frame/memory.hpp"
 
 namespace cplanar::cli {
 
@@ -20,10 +21,7 @@ void prepare_heap([[maybe_unused]] const std::string& path) {
   const std::uintmax_t size = std::filesystem::file_size(path, unknown);
   if (unknown || size < smallest_file) return;
   // Under a cap on address space, reserving ahead would waste it.
-  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-    rlimit limit{};
-    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY) return;
-  }
+  if (address_space_granted() != SIZE_MAX) return;
   const int ahead =
       static_cast<int>(std::min<std::uintmax_t>(bytes_for_each_read * size, INT32_MAX));
   mallopt(M_MMAP_MAX, 0);

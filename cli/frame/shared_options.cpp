@@ -6,6 +6,7 @@
 
 #include "cli/frame/console.hpp"
 #include "cli/frame/heap.hpp"
+#include "cli/frame/watchdog.hpp"
 #include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
@@ -33,13 +34,17 @@ double quantity(const Arguments& arguments, const std::string& name,
 }  // namespace
 
 Options input_options() {
-  return {{"embedding", "given|any|drawing",
-           "the file's rotation (default if it has one), any, or its coordinates"},
-          {"cluster-by", "ATTRIBUTE", "take the clusters from a vertex attribute"},
-          {"clusters", "FILE", "take the clusters from a second file", 0, Role::input},
-          {"match-labels", "", "that file lists vertices by label, not by name"},
-          {"ignore-invisible", "", "leave out the edges that a diagram does not show"},
-          {"from", "FORMAT", "the input's format, if detection fails"}};
+  return {
+      {"embedding", "given|any|drawing",
+       "the file's rotation (default if it has one), any, or its coordinates"},
+      {"cluster-by", "ATTRIBUTE", "take the clusters from a vertex attribute, or a table's column"},
+      {"clusters", "FILE", "take the clusters from a second file: a mapping or a table", 0,
+       Role::input},
+      {"match-labels", "", "that file lists vertices by label, not by name"},
+      {"ignore-invisible", "", "leave out the edges that a diagram does not show"},
+      {"header", "yes|no", "whether an edge list's first row is a header"},
+      {"encoding", "NAME", "the code page of a table, such as cp1251"},
+      {"from", "FORMAT", "the input's format, if detection fails"}};
 }
 
 ReadOptions read_options(const Arguments& arguments) {
@@ -49,16 +54,25 @@ ReadOptions read_options(const Arguments& arguments) {
           .from_drawing = arguments.text("embedding") == "drawing",
           .warn = [](const std::string& message) { warn("warning: " + message); },
           .match_labels = arguments.has("match-labels"),
-          .ignore_invisible = arguments.has("ignore-invisible")};
+          .ignore_invisible = arguments.has("ignore-invisible"),
+          .has_header = arguments.has("header") ? std::optional(arguments.text("header") == "yes")
+                                                : std::nullopt,
+          .encoding = arguments.text("encoding")};
+}
+
+Parsed load_file(const Arguments& arguments, bool may_renumber) {
+  const std::string& path = arguments.operands.at(0);
+  if (path != "-") show_progress("reading");
+  // That heap keeps what is freed, and rounds up to huge pages.
+  if (!arguments.has("memory-limit")) prepare_heap(path);
+  ReadOptions options = read_options(arguments);
+  options.may_renumber = may_renumber;
+  std::string bytes = read_file(path);
+  return parse_file(std::move(bytes), source_name(path), Amendments(options));
 }
 
 Instance load_instance(const Arguments& arguments, bool may_renumber) {
-  const std::string& path = arguments.operands.at(0);
-  if (path != "-") show_progress("reading");
-  prepare_heap(path);
-  ReadOptions options = read_options(arguments);
-  options.may_renumber = may_renumber;
-  return read_instance(path, options);
+  return load_file(arguments, may_renumber).instance;
 }
 
 std::optional<Scope> stated_scope(const Arguments& arguments) {
@@ -80,7 +94,7 @@ Options limit_options() {
           {"memory-limit", "SIZE", "give up past this much, in MB or such as 512M or 4G"}};
 }
 
-Limits limits_from(const Arguments& arguments) {
+Limits stated_limits(const Arguments& arguments) {
   std::map<std::string, double> sizes{{"", 1 << 20}, {"b", 1}};
   double bytes = 1;
   for (const std::string prefix : {"k", "m", "g", "t"}) {
@@ -93,6 +107,11 @@ Limits limits_from(const Arguments& arguments) {
                             "30, 0.5 or 10m");
   const double memory = quantity(arguments, "memory-limit", sizes, "200, 512M or 4G");
   limits.bytes = static_cast<std::size_t>(std::min(std::ceil(memory), 1e18));
+  return limits;
+}
+
+Limits limits_from(const Arguments& arguments) {
+  Limits limits = watchdog::attach(stated_limits(arguments));
   limits.progress = show_progress;
   return limits;
 }

@@ -7,6 +7,7 @@
 #include "formats/native/membership.hpp"
 #include "formats/text/text.hpp"
 #include "model/errors.hpp"
+#include "model/limits.hpp"
 #include "model/unicode.hpp"
 
 namespace cplanar {
@@ -59,6 +60,7 @@ class Assembler {
       if (!link.is_invisible || !diagram_.options.ignore_invisible) add_edge(link, tree);
     }
     note_invisible_edges();
+    add_boxes();
     drop_unused_arrays();
     return std::move(instance_);
   }
@@ -91,8 +93,7 @@ class Assembler {
     }
     for (const Index i : groups) instance_.parent.push_back(cluster_round(diagram_.nodes[i]));
     if (const Cluster c = find_parent_cycle(instance_); c != none) {
-      fail_at(diagram_.source, diagram_.nodes[groups[c - 1]].line,
-              describe_parent_cycle(instance_, c));
+      diagram_.fail(diagram_.nodes[groups[c - 1]].line, describe_parent_cycle(instance_, c));
     }
     for (Index i = 0; i < count_of(diagram_.nodes); ++i) {
       const Diagram::Node& node = diagram_.nodes[i];
@@ -114,7 +115,7 @@ class Assembler {
     }
     for (const auto [vertex, group, line] : diagram_.memberships) {
       if (add_membership(tree, instance_.home[number_[vertex]], number_[group])) continue;
-      fail_at(diagram_.source, line, describe_overlap(instance_, number_[vertex], number_[group]));
+      diagram_.fail(line, describe_overlap(instance_, number_[vertex], number_[group]));
     }
   }
 
@@ -154,9 +155,9 @@ class Assembler {
   void add_edge(const Diagram::Link& link, const ClusterTree& tree) {
     for (const Diagram::End end : link.ends) {
       if (keeps_groups_ || !is_group(end)) continue;
-      fail_at(diagram_.source, diagram_.nodes[end.node].line,
-              "an edge ends at the group " + quote(diagram_.nodes[end.node].name) +
-                  ", so the file's clusters cannot be replaced");
+      diagram_.fail(diagram_.nodes[end.node].line,
+                    "an edge ends at the group " + quote(diagram_.nodes[end.node].name) +
+                        ", so the file's clusters cannot be replaced");
     }
     const auto is_known = [](Point p) { return !std::isnan(p.x) && !std::isnan(p.y); };
     if (diagram_.options.from_drawing && !std::ranges::all_of(link.bends, is_known)) {
@@ -170,8 +171,21 @@ class Assembler {
       const Index end = number_[link.ends[side].node];
       instance_.tails.push_back(
           is_group(link.ends[side]) ? add_stand_in(end, outside[side], route.ends[side]) : end);
+      if (link.ends[side].port_number == none) continue;
+      instance_.boxes.ports.resize(instance_.dart_count(), none);
+      instance_.boxes.ports.back() = link.ends[side].port_number;
     }
     instance_.bends.push_back(std::move(route.bends));
+  }
+
+  void add_boxes() {
+    for (Index i = 0; i < count_of(diagram_.nodes); ++i) {
+      const Diagram::Node& node = diagram_.nodes[i];
+      if (number_[i] == none || (node.size == Point{} && node.ports.empty())) continue;
+      auto& boxes = node.is_group ? instance_.boxes.of_clusters : instance_.boxes.of_vertices;
+      boxes.resize(node.is_group ? instance_.cluster_count() : instance_.vertex_count());
+      boxes[number_[i]] = {{node.size.x, node.size.y}, node.ports};
+    }
   }
 
   std::string describe(const Diagram::Link& link) const {
@@ -232,6 +246,23 @@ std::string encode_name(std::string_view name) {
   return encoded;
 }
 
+Diagram::Diagram(const std::string& file, const ReadOptions& read_options, std::size_t file_bytes)
+    : source(file),
+      options(read_options),
+      bytes_left(limits::inherited_bytes + 4 * static_cast<std::int64_t>(file_bytes)) {}
+
+void Diagram::fail(Index line, const std::string& cause) const {
+  if (place_of) throw InputError(place_of(line) + ": " + cause);
+  fail_at(source, line, cause);
+}
+
+void Diagram::spend(std::size_t bytes) {
+  if ((bytes_left -= static_cast<std::int64_t>(bytes)) >= 0) return;
+  throw InputError(source +
+                   ": attributes, counted at each item that inherits them, are past the limit of " +
+                   std::to_string(limits::inherited_bytes) + " bytes");
+}
+
 Index Diagram::add_node(std::string_view name, Index line, Index parent, bool is_group) {
   nodes.push_back({std::string(name), line, parent, is_group});
   return count_of(nodes) - 1;
@@ -241,6 +272,7 @@ void Diagram::set_attribute(Index node, std::string_view key, std::string_view v
                             ValueType type) {
   constexpr std::size_t sample_size = 20;
   Node& target = nodes[node];
+  spend(value.size());
   value = trimmed(value);
   if (!options.cluster_by.empty() && key == options.cluster_by)
     target.category = {std::string(value), type};

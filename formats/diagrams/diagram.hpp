@@ -1,8 +1,10 @@
-// What a DOT, GML or GraphML file says, before it becomes an instance.
+// What another tool's diagram says, before it becomes an instance.
 #pragma once
 
 #include <array>
 #include <cmath>
+#include <cstdint>
+#include <functional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -37,10 +39,12 @@ struct Diagram {
     Point size;
     Point xy{NAN, NAN};  // from attributes, which need not be about a drawing
     Point pos{NAN, NAN};
+    std::vector<BoxPort> ports;
   };
   struct End {
     Index node = none;
-    Point port;  // from the node's centre
+    Point port;                // from the node's centre
+    Index port_number = none;  // in the node, or in the group that it stands in for
   };
   struct Link {
     std::array<End, 2> ends;
@@ -54,9 +58,12 @@ struct Diagram {
     Index line = 0;
   };
 
-  Diagram(const std::string& file, const ReadOptions& read_options)
-      : source(file), options(read_options) {}
+  Diagram(const std::string& file, const ReadOptions& read_options, std::size_t file_bytes);
 
+  // Throws InputError.
+  [[noreturn]] void fail(Index line, const std::string& cause) const;
+  // Counts an attribute's bytes against their limit: a default is read again for every item.
+  void spend(std::size_t bytes);
   Index add_node(std::string_view name, Index line, Index parent = none, bool is_group = false);
   // Takes from a node's attribute whatever is of use.
   void set_attribute(Index node, std::string_view key, std::string_view value,
@@ -68,6 +75,8 @@ struct Diagram {
 
   const std::string& source;
   const ReadOptions& options;
+  std::function<std::string(Index)> place_of;  // for a reader whose `line` means something else
+  std::int64_t bytes_left;
   std::vector<Node> nodes;
   std::vector<Link> links;
   std::vector<Membership> memberships;

@@ -212,7 +212,7 @@ class GmlReader {
 Instance read_gml(std::string bytes, const std::string& name, const ReadOptions& options) {
   std::string text = to_utf8(std::move(bytes), name, options.warn);
   unify_line_ends(text);
-  Diagram diagram(name, options);
+  Diagram diagram(name, options, text.size());
   GmlReader(GmlTree(text, name), diagram).read();
   return assemble(diagram);
 }

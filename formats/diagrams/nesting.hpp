@@ -1,4 +1,4 @@
-// What the writers of DOT, GML and GraphML share.
+// What the writers of diagrams share.
 #pragma once
 
 #include <functional>

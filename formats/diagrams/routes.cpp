@@ -47,12 +47,13 @@ void append_bezier(std::vector<Point>& path, Point a, Point b, Point c, Point d)
 }
 
 // Graphviz rounds its output, so a straight edge strays a little.
-bool is_straight(const std::vector<Point>& path, Point from, Point to) {
-  constexpr double tolerance = 0.75;
+bool is_straight(const std::vector<Point>& path, Point from, Point to, double angle) {
+  constexpr double rounding = 0.75;
   const double length = distance(from, to);
   return std::ranges::all_of(path, [&](Point p) {
     const double area = (to.x - from.x) * (p.y - from.y) - (to.y - from.y) * (p.x - from.x);
-    return std::abs(area) < tolerance * length;
+    const double nearer_end = std::min(distance(p, from), distance(p, to));
+    return std::abs(area) < std::min(rounding, angle * nearer_end) * length;
   });
 }
 
@@ -104,7 +105,7 @@ Route trace_route(const Diagram& diagram, const Diagram::Link& link,
   return {{path.front(), path.back()}, {path.begin() + 1, path.end() - 1}};
 }
 
-std::vector<Point> flatten_spline(std::string_view pos, Point tail, Point head, bool short_of_end) {
+std::vector<Point> flatten_spline(std::string_view pos, Point tail, Point head, double angle) {
   if (std::vector<Point> bends = control_points(pos); is_polyline(pos, bends.size())) return bends;
   std::vector<Point> path;
   while (!pos.empty()) {
@@ -127,7 +128,7 @@ std::vector<Point> flatten_spline(std::string_view pos, Point tail, Point head, 
       distance(path.front(), tail) + distance(path.back(), head)) {
     std::ranges::reverse(path);
   }
-  if (!short_of_end && is_straight(path, tail, head)) return {};
+  if (is_straight(path, tail, head, angle)) return {};
   // Edges that share a port start at one point; a step along each parts them.
   constexpr double step = 0.125;
   path.front() = between(path.front(), path[1], step);

@@ -20,8 +20,8 @@ Route trace_route(const Diagram& diagram, const Diagram::Link& link,
                   std::array<bool, 2> from_within);
 
 // The points of a Graphviz spline, in order from the end that is nearer to `tail`. There are
-// none if it is straight, unless it stops `short_of_end`, at a cluster. A `pos` that is no
-// spline is a list of bends.
-std::vector<Point> flatten_spline(std::string_view pos, Point tail, Point head, bool short_of_end);
+// none if it is straight but for rounding, and strays less than `angle` as seen from its ends. A
+// `pos` that is no spline is a list of bends.
+std::vector<Point> flatten_spline(std::string_view pos, Point tail, Point head, double angle);
 
 }  // namespace cplanar

@@ -123,7 +123,7 @@ ByteOrder guess_order(ByteStream& bytes, const std::string& source) {
       });
       return all_graphs(copy, order, name);
     } catch (const InputError& error) {
-      causes.append("\n  ").append(error.what());
+      causes.append(causes.empty() ? ": " : "; ").append(error.what());
       return std::nullopt;
     }
   };

@@ -100,8 +100,19 @@ void Document::refuse_nesting(std::size_t offset) const {
                    std::to_string(deepest_nesting) + " levels");
 }
 
+// ELK JSON takes two levels for each of its own.
+bool Document::may_nest_deeper() const {
+  const Node& key = nodes_[open_[1] - 1];
+  return is_json() && nodes_[0].kind == map && key.kind == scalar &&
+         std::string_view(text_ + key.link, key.size) == "children";
+}
+
 void Document::open(Kind kind, std::size_t offset) {
-  if (open_.size() == deepest_nesting) refuse_nesting(offset);
+  if (open_.size() >= deepest_nesting && !may_nest_deeper()) refuse_nesting(offset);
+  if (open_.size() == deepest_nesting + 2 * elk_depth_limit) {
+    fail(offset,
+         "children are nested past the limit of " + std::to_string(elk_depth_limit) + " levels");
+  }
   open_.push_back(nodes_.size());
   nodes_.push_back({0, 0, kind, static_cast<std::uint32_t>(offset)});
 }
@@ -115,7 +126,7 @@ void Document::close(std::size_t children) {
 
 std::string Document::place(std::size_t offset) const {
   std::string before = source_.substr(0, offset);
-  if (text_ == source_.data()) {
+  if (is_json()) {
     // A line break in an unescaped JSON string was none in the file.
     for (const Node& node : nodes_) {
       if (node.kind != scalar || node.link + node.size > before.size()) continue;

@@ -15,6 +15,8 @@ namespace cplanar {
 
 class Value;
 
+inline constexpr std::size_t elk_depth_limit = 1000;
+
 class Document {
  public:
   // Parses JSON; YamlDocument takes YAML too. Throws InputError.
@@ -31,6 +33,7 @@ class Document {
   friend class JsonHandler;
   friend class YamlHandler;
   friend class YamlDocument;
+  friend class YamlMerger;
 
   enum Kind : std::uint32_t { scalar, null, list, map };
   // A container is followed by its descendants; a map's keys and values alternate.
@@ -44,6 +47,8 @@ class Document {
   Document(std::string bytes, std::string name, const WarningHandler& warn,
            void (*parse_yaml)(Document&));
   void parse_json();
+  bool is_json() const { return text_ == source_.data(); }
+  bool may_nest_deeper() const;
   void add_text(Kind kind, std::size_t start, std::size_t size, std::size_t offset);
   void open(Kind kind, std::size_t offset);
   void close(std::size_t children);
@@ -71,6 +76,13 @@ class Value {
   bool is_list() const { return node().kind == Document::list; }
   bool is_null() const { return node().kind == Document::null; }
   bool is_absent() const { return is_null() && node().size == 0; }  // not even a word for it
+
+  bool is_scalar() const { return node().kind == Document::scalar; }
+  // Whether JSON has it as a string, and not as a number or a word.
+  bool is_json_string() const {
+    return is_scalar() && document_->is_json() && node().link > 0 &&
+           document_->text_[node().link - 1] == '"';
+  }
 
   // As typed: YAML's `null` and `~` are names too.
   std::string_view text(const char* what) const {

@@ -22,6 +22,10 @@ class JsonHandler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonH
     }
     return add(Document::scalar, text - document_.text_, size);
   }
+  bool RawNumber(const char* text, unsigned size, bool /*copy*/) {
+    if (text[size - 1] > '9' && !first_word) first_word = text - document_.text_;
+    return add(Document::scalar, text - document_.text_, size);
+  }
   bool StartObject() { return open(Document::map); }
   bool StartArray() { return open(Document::list); }
   bool EndObject(unsigned members) { return EndArray(2 * members); }
@@ -29,6 +33,8 @@ class JsonHandler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonH
     document_.close(items);
     return true;
   }
+
+  std::optional<std::size_t> first_word;  // where NaN or Infinity stands
 
  private:
   std::size_t offset() const { return stream_.src_ - stream_.head_; }
@@ -48,7 +54,8 @@ class JsonHandler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonH
 
 void Document::parse_json() {
   constexpr unsigned flags = rapidjson::kParseInsituFlag | rapidjson::kParseNumbersAsStringsFlag |
-                             rapidjson::kParseCommentsFlag | rapidjson::kParseTrailingCommasFlag;
+                             rapidjson::kParseCommentsFlag | rapidjson::kParseTrailingCommasFlag |
+                             rapidjson::kParseNanAndInfFlag;
   unify_line_ends(source_);  // RapidJSON ends a comment only at a line feed
   text_ = source_.data();
   nodes_.reserve(source_.size() / 4);
@@ -56,7 +63,11 @@ void Document::parse_json() {
   rapidjson::InsituStringStream stream(source_.data());
   JsonHandler handler(*this, stream);
   const rapidjson::ParseResult result = rapidjson::Reader().Parse<flags>(stream, handler);
-  if (!result.IsError()) return;
+  if (!result.IsError()) {
+    // Python writes these words for networkx's attributes. No format of ours has them.
+    if (!handler.first_word || root().find("nodes") || root().find("elements")) return;
+    fail(*handler.first_word, "not valid JSON: invalid value");
+  }
   if (result.Offset() > last) fail(last + 1, "the file ends too early; is it cut off?");
   if (result.Code() == rapidjson::kParseErrorDocumentRootNotSingular &&
       source_[result.Offset()] == '{') {

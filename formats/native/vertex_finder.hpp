@@ -20,6 +20,9 @@ class VertexFinder {
   // none if the word is neither a name nor a label. Throws InputError if it is only the one that
   // was not asked for, or a label of several vertices.
   Vertex find(std::string_view word, const std::function<std::string()>& place);
+  bool knows(std::string_view word) const {
+    return names_.find(word) != none || label_index_.find(word) != none;
+  }
 
  private:
   const Instance& instance_;

@@ -70,10 +70,11 @@ void append_windows_1252(unsigned char byte, std::string& text) {
   text += known;
 }
 
-std::string place_of(std::string_view bytes, std::size_t offset, const std::string& name) {
+std::string place_of(std::string_view bytes, std::size_t offset, const std::string& name,
+                     std::int64_t first_line) {
   std::string before(bytes.substr(0, offset));
   unify_line_ends(before);
-  return name + ":" + std::to_string(std::ranges::count(before, '\n') + 1);
+  return name + ":" + std::to_string(std::ranges::count(before, '\n') + first_line);
 }
 
 }  // namespace
@@ -87,14 +88,14 @@ const char* wide_encoding(std::string_view bytes) {
 }
 
 std::string to_utf8(std::string bytes, const std::string& name, const WarningHandler& warn,
-                    const std::string& declared) {
+                    const std::string& declared, std::int64_t first_line) {
   if (const char* wide = wide_encoding(bytes)) {
     bytes = decode_as(bytes, wide, name);
   } else if (is_ascii(bytes)) {
     return bytes;
   } else if (const std::size_t valid = utf8_length(bytes); bytes.starts_with(byte_order_mark)) {
     if (valid < bytes.size()) {
-      throw InputError(place_of(bytes, valid, name) +
+      throw InputError(place_of(bytes, valid, name, first_line) +
                        ": the file is marked as UTF-8, but this line is not");
     }
   } else if (!declared.empty()) {
@@ -105,13 +106,29 @@ std::string to_utf8(std::string bytes, const std::string& name, const WarningHan
     return decode_as(bytes, declared, name);
   } else if (valid < bytes.size()) {
     if (warn) {
-      warn(place_of(bytes, valid, name) + ": this line is not UTF-8; its stray bytes, and any " +
+      warn(place_of(bytes, valid, name, first_line) +
+           ": this line is not UTF-8; its stray bytes, and any " +
            "later ones, are read as Latin-1");
     }
     return mended(bytes, append_windows_1252);
   }
   while (bytes.starts_with(byte_order_mark)) bytes.erase(0, byte_order_mark.size());
   return bytes;
+}
+
+std::string first_lines(std::string_view bytes) {
+  constexpr std::size_t enough = 1 << 16;
+  std::string text(bytes.substr(0, enough));
+  if (const char* wide = wide_encoding(bytes)) {
+    // The cut may split a surrogate pair.
+    std::string shorter = text.substr(0, text.size() - 2);
+    text = decode(text, wide).value_or(decode(shorter, wide).value_or(text));
+  }
+  while (text.starts_with(byte_order_mark)) text.erase(0, byte_order_mark.size());
+  unify_line_ends(text);
+  const std::size_t last_break = text.rfind('\n');
+  if (bytes.size() > enough && last_break != std::string::npos) text.resize(last_break + 1);
+  return text;
 }
 
 void unify_line_ends(std::string& text) {

@@ -12,12 +12,14 @@
 #include "formats/text/signals_held.hpp"
 #include "model/errors.hpp"
 #include "model/limits.hpp"
+#include "model/unicode.hpp"
 
 namespace cplanar {
 namespace {
 
 [[noreturn]] void fail(const std::string& name, const char* action, int code) {
-  throw InputError(name + ": cannot " + action + ": " + std::generic_category().message(code));
+  throw InputError(shown_path(name) + ": cannot " + action + ": " +
+                   std::generic_category().message(code));
 }
 
 struct Descriptor {
@@ -133,9 +135,21 @@ std::string final_target(const std::string& path) {
   fail(path, "write", ELOOP);
 }
 
-std::string source_name(const std::string& path) { return path == "-" ? "standard input" : path; }
+std::string shown_path(std::string_view path) {
+  constexpr std::size_t longest_shown = 300;
+  if (path.size() <= longest_shown) return printable(path);
+  std::string_view end = path.substr(path.size() - longest_shown / 2);
+  while (!end.empty() && (end[0] & 0xc0) == 0x80) end.remove_prefix(1);
+  return printable(abridged(path, longest_shown / 8)) + printable(end);
+}
 
-std::string target_name(const std::string& path) { return path == "-" ? "standard output" : path; }
+std::string source_name(const std::string& path) {
+  return path == "-" ? "standard input" : shown_path(path);
+}
+
+std::string target_name(const std::string& path) {
+  return path == "-" ? "standard output" : shown_path(path);
+}
 
 std::string extension_of(const std::string& path) {
   std::string extension = std::filesystem::path(path).extension();

@@ -17,6 +17,8 @@ void require_writable(const std::string& path);
 // The path after following the links that its last part may be.
 std::string final_target(const std::string& path);
 
+// For messages: with control characters spelt out, and the middle of a long path left out.
+std::string shown_path(std::string_view path);
 // How messages name the input, or the output, at `path`.
 std::string source_name(const std::string& path);
 std::string target_name(const std::string& path);

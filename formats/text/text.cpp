@@ -119,7 +119,7 @@ std::string escape_markup(std::string_view text, bool ascii_only) {
       escaped += ' ';
     } else if (named != xml_entities.end() && code != '\'') {
       escaped.append("&").append(named->first).append(";");
-    } else if (code < ' ' || code == '\\' || (ascii_only && code > '~')) {
+    } else if (is_control(code) || code == '\\' || (ascii_only && code > '~')) {
       escaped.append("&#").append(std::to_string(code)).append(";");
     } else {
       append_utf8(escaped, code);

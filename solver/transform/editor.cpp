@@ -13,6 +13,7 @@ Editor::Editor(Instance instance)
       previous_(instance_.dart_count()) {
   instance_.positions.clear();
   instance_.bends.clear();
+  instance_.boxes = {};
   const Lists around = instance_.rotation ? *instance_.rotation : darts_by_vertex(instance_);
   for (const Dart d : around.items) insert_at_tail(d);
 }

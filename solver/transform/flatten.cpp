@@ -18,6 +18,7 @@ namespace {
 // Stand-ins become plain vertices.
 Instance with_clusters(const Instance& instance, const std::vector<bool>& chosen) {
   Instance result = instance;
+  result.boxes = {};
   result.parent.clear();
   result.cluster_names = result.cluster_labels = {};
   result.stands_for.clear();

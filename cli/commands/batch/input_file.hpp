@@ -1,18 +1,24 @@
 // A file or a pipe, read as it is needed. Failures throw InputError.
 #pragma once
 
-#include <atomic>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 
 namespace cplanar::cli::batch {
 
+struct Intake {
+  // Returns once the descriptor can be read, and does other work meanwhile. May be empty.
+  std::function<void(int)> wait;
+  std::size_t most_bytes = SIZE_MAX;  // of a line or a whole file; more are passed and not held
+};
+
 class InputFile {
  public:
-  // `-` is standard input. Once `stop` is set, a pipe that is silent counts as ended.
-  InputFile(const std::string& path, const std::atomic<bool>& stop);
+  // `-` is standard input.
+  explicit InputFile(const std::string& path, Intake intake = {});
   InputFile(const InputFile&) = delete;
   InputFile& operator=(const InputFile&) = delete;
   ~InputFile();
@@ -28,16 +34,18 @@ class InputFile {
 
   // Of the last line taken.
   std::int64_t line_number() const { return lines_; }
-  bool line_is_torn() const { return torn_; }  // it has no line break
+  bool line_is_torn() const { return torn_; }     // it has no line break
+  bool is_too_long() const { return too_long_; }  // and so was returned empty; also of whole()
   std::int64_t bytes_taken() const { return dropped_ + static_cast<std::int64_t>(at_); }
 
  private:
+  [[noreturn]] void refuse_size() const;
   bool fill();  // false at the end
   void detect_encoding();
   std::size_t find_line_break();
 
   std::string name_;
-  const std::atomic<bool>& stop_;
+  Intake intake_;
   int fd_;
   bool ended_ = false;
   std::string buffer_;
@@ -46,6 +54,7 @@ class InputFile {
   std::string_view line_break_;
   std::int64_t lines_ = 0;
   bool torn_ = false;
+  bool too_long_ = false;
 };
 
 }  // namespace cplanar::cli::batch

@@ -7,6 +7,8 @@
 #include <charconv>
 
 #include "formats/certificate.hpp"
+#include "formats/json_lines.hpp"
+#include "formats/parse.hpp"
 #include "formats/text/files.hpp"
 #include "model/errors.hpp"
 
@@ -24,13 +26,16 @@ std::uint64_t hashed(std::string_view bytes, std::uint64_t hash = 0xcbf29ce48422
 }
 
 // Of the options that can change a verdict. Limits and engines only decide whether one is reached.
-std::uint64_t hash_of_question(const Settings& settings) {
+std::uint64_t hash_of_question(const Settings& settings, const std::string& clusters) {
   const ReadOptions& reading = settings.reading;
   const bool any = settings.solving.scope == Scope::any_embedding;
   return hashed(std::string{any ? 'a' : '-', reading.from_drawing ? 'd' : '-'} +
                 (reading.match_labels ? "\1" : "") + (reading.ignore_invisible ? "\2" : "") +
-                reading.cluster_by + "\n" +
-                (reading.clusters_file.empty() ? "" : read_file(reading.clusters_file)));
+                (!reading.has_header   ? ""
+                 : *reading.has_header ? "\3"
+                                       : "\4") +
+                (reading.encoding.empty() ? "" : "\5" + reading.encoding + "\5") +
+                reading.cluster_by + "\n" + clusters);
 }
 
 std::string in_hex(std::uint64_t hash) {
@@ -46,30 +51,47 @@ std::string_view field(Value record, std::string_view name) {
 }
 
 // A whole number stays one.
-void echo(Value wrapper, std::string_view key, Emitter& out) {
-  const std::optional<Value> value = wrapper.find(key);
-  if (!value || value->is_null() || value->is_map() || value->is_list()) return;
-  const std::string_view text = value->text("a name");
-  const bool quoted = *(text.data() - 1) == '"';  // JSON is parsed in place
-  std::int64_t number = 0;
-  std::from_chars(text.data(), text.data() + text.size(), number);
-  if (!quoted && std::to_string(number) == text) {
-    out.key(key).integer(number);
-  } else {
-    out.key(key).text(text);
+void echo(Value wrapper, Emitter& out) {
+  for (const char* key : {"id", "name"}) {
+    const std::optional<Value> value = wrapper.find(key);
+    if (!value || !value->is_scalar()) continue;
+    const std::string_view text = value->text("a name");
+    std::int64_t number = 0;
+    std::from_chars(text.data(), text.data() + text.size(), number);
+    if (!value->is_json_string() && std::to_string(number) == text) {
+      out.key(key).integer(number);
+    } else {
+      out.key(key).text(text);
+    }
   }
+}
+
+Emitter opening(const Task& task) {
+  Emitter out(Syntax::json);
+  out.map().key("index").integer(task.index).key("file").text(task.path);
+  if (task.position > 0) {
+    out.key(task.kind == Task::Kind::line ? "line" : "graph").integer(task.position);
+  }
+  return out;
 }
 
 std::string place_of(const Task& task) {
   const std::string number = std::to_string(task.position);
-  return source_name(task.path) + (task.kind == Task::Kind::line    ? ":" + number
-                                   : task.kind == Task::Kind::graph ? ": graph " + number
-                                                                    : "");
+  return source_name(task.path) + (task.kind == Task::Kind::line ? ":" + number
+                                   : task.position > 0           ? ": graph " + number
+                                                                 : "");
 }
 
 void conclude(Outcome outcome, Emitter& out, Result& result) {
   result.outcome = outcome;
   out.key("verdict").text(verdict_words[static_cast<std::size_t>(outcome)]);
+}
+
+void conclude_without_verdict(Outcome outcome, const std::string& why, Emitter& out,
+                              Result& result) {
+  conclude(outcome, out, result);
+  out.key(outcome == Outcome::undecided ? "limit" : "error");
+  out.text(outcome == Outcome::internal_failure ? std::string(internal_prefix) + why : why);
 }
 
 void write_statistics(const Instance& instance, const Answer& answer, Emitter& out) {
@@ -86,36 +108,28 @@ std::string certificate_name(std::int64_t index) { return std::to_string(index) 
 
 Recorder::Recorder(Settings settings)
     : settings_(std::move(settings)),
-      lines_(settings_.reading),
-      question_hash_(hash_of_question(settings_)) {}
+      amendments_(settings_.reading),
+      question_hash_(hash_of_question(settings_, amendments_.clusters_bytes())) {}
 
 std::string Recorder::digest(const Task& task) const {
   return in_hex(hashed(task.text, question_hash_));
 }
 
-Instance Recorder::parse(Task task, Emitter& out) const {
+Instance Recorder::parse(Task task, const std::function<void(Value)>& inspect) const {
   if (task.kind == Task::Kind::unreadable) throw InputError(task.text);
   if (task.kind == Task::Kind::line) {
     const std::string place = place_of(task);
-    return lines_.parse(std::move(task.text), place, [&](Value line) {
-      for (const char* key : {"id", "name"}) echo(line, key, out);
-    });
+    return parse_json_line(std::move(task.text), place, amendments_, inspect);
   }
+  const std::string name = source_name(task.path);
   if (task.kind == Task::Kind::graph) {
-    return task.stream->parse({std::move(task.text), task.position});
+    return parse_graph({std::move(task.text), task.position}, task.format, name, amendments_);
   }
-  return parse_instance(std::move(task.text), source_name(task.path), settings_.reading);
+  return parse_file(std::move(task.text), name, amendments_, task.first_line).instance;
 }
 
-void Recorder::answer(Task task, Emitter& out, Result& result) const {
-  const std::string place = place_of(task);
-  const Instance instance = parse(std::move(task), out);
-  Answer answer;
-  try {
-    answer = solve(instance, settings_.solving);
-  } catch (const InputError& error) {
-    throw InputError(place + ": " + error.what());
-  }
+void Recorder::write_answer(const Instance& instance, const Answer& answer, Emitter& out,
+                            Result& result) const {
   const std::optional<Certificate>& proof = answer.certificate;
   const std::string name = certificate_name(result.index);
   if (proof && !settings_.certificates.empty())
@@ -136,30 +150,46 @@ void Recorder::answer(Task task, Emitter& out, Result& result) const {
   if (settings_.statistics) write_statistics(instance, answer, out);
 }
 
-Result Recorder::decide(Task task) const {
+Result Recorder::decide(Task task, const Limits& limits,
+                        const std::function<void(const std::string&)>& know) const {
   Result result{task.index};
-  Emitter out(Syntax::json);
-  out.map().key("index").integer(task.index).key("file").text(task.path);
-  if (task.position > 0) {
-    out.key(task.kind == Task::Kind::line ? "line" : "graph").integer(task.position);
-  }
+  Emitter out = opening(task);
   const std::string fingerprint = digest(task);
-  const auto give_up = [&](Outcome outcome, const std::string& why) {
-    conclude(outcome, out, result);
-    out.key(outcome == Outcome::undecided ? "limit" : "error").text(why);
+  const std::string place = place_of(task);
+  const auto inspect = [&](Value line) {
+    if (!line.find("id") && !line.find("name")) return;
+    echo(line, out);
+    Emitter known(Syntax::json);
+    echo(line, known.map());
+    know(known.end().finish());
   };
+  std::string place_of_fault;  // a reader names it by itself
   try {
-    answer(std::move(task), out, result);
+    const Instance instance = parse(std::move(task), inspect);
+    place_of_fault = place + ": ";
+    SolveOptions options = settings_.solving;
+    options.limits = limits;
+    write_answer(instance, solve(instance, options), out, result);
   } catch (const InputError& error) {
-    give_up(Outcome::bad_input, error.what());
+    conclude_without_verdict(Outcome::bad_input, place_of_fault + error.what(), out, result);
   } catch (const LimitReached& error) {
-    give_up(Outcome::undecided, error.what());
+    conclude_without_verdict(Outcome::undecided, error.what(), out, result);
   } catch (const std::bad_alloc&) {
-    give_up(Outcome::undecided, "out of memory");
+    conclude_without_verdict(Outcome::undecided, "out of memory", out, result);
   } catch (const std::exception& error) {
-    give_up(Outcome::internal_failure, std::string(internal_prefix) + error.what());
+    conclude_without_verdict(Outcome::internal_failure, error.what(), out, result);
   }
   result.record = out.key("digest").text(fingerprint).end().finish();
+  return result;
+}
+
+Result Recorder::give_up(const Task& task, Outcome outcome, const std::string& why,
+                         std::string known) const {
+  Result result{task.index};
+  Emitter out = opening(task);
+  if (!known.empty()) echo(Document(std::move(known), "record").root(), out);
+  conclude_without_verdict(outcome, why, out, result);
+  result.record = out.key("digest").text(digest(task)).end().finish();
   return result;
 }
 
@@ -183,8 +213,11 @@ Outcome Recorder::recall(const std::optional<Task>& task, std::string record) co
   const auto* word = verdict_words.end();
   try {
     const Value root = document.emplace(std::move(record), "record").root();
+    // An instance that was too long to hold was not hashed.
+    const bool is_unread =
+        field(root, "verdict") == "undecided" && field(root, "digest") == digest({});
     if (task && field(root, "index") == std::to_string(task->index) &&
-        field(root, "digest") == digest(*task)) {
+        (is_unread || field(root, "digest") == digest(*task))) {
       word = std::ranges::find(verdict_words, field(root, "verdict"));
     }
   } catch (const InputError&) {

@@ -1,9 +1,11 @@
 // From a task to its record: one line of JSON.
 #pragma once
 
+#include <functional>
+
 #include "api/solve.hpp"
 #include "cli/commands/batch/tasks.hpp"
-#include "formats/json_lines.hpp"
+#include "formats/amendments.hpp"
 #include "formats/native/emitter.hpp"
 
 namespace cplanar::cli::batch {
@@ -30,8 +32,15 @@ class Recorder {
  public:
   explicit Recorder(Settings settings);
 
-  // Safe from several threads. Whatever goes wrong with the instance ends up in the record.
-  Result decide(Task task) const;
+  const ReadOptions& reading() const { return amendments_.for_reader(); }
+
+  // Whatever goes wrong with the instance ends up in the record. `know` hears the fields to echo,
+  // if there are any, as one line for give_up().
+  Result decide(Task task, const Limits& limits,
+                const std::function<void(const std::string&)>& know) const;
+  // For a task that could not be started or finished. `known` may be empty.
+  Result give_up(const Task& task, Outcome outcome, const std::string& why,
+                 std::string known) const;
 
   // The outcome in an earlier run's record. Throws InputError, with the cause alone, unless it is
   // about this task and the same question, and its certificate is where this run would put it.
@@ -41,12 +50,13 @@ class Recorder {
 
  private:
   std::string digest(const Task& task) const;
-  Instance parse(Task task, Emitter& out) const;
+  Instance parse(Task task, const std::function<void(Value)>& inspect) const;
   void require_certificate(std::int64_t index, Value record) const;
-  void answer(Task task, Emitter& out, Result& result) const;
+  void write_answer(const Instance& instance, const Answer& answer, Emitter& out,
+                    Result& result) const;
 
   Settings settings_;
-  JsonLineReader lines_;
+  Amendments amendments_;
   std::uint64_t question_hash_;
 };
 

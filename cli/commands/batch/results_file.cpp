@@ -7,16 +7,22 @@
 
 #include <cerrno>
 #include <climits>
+#include <cstdlib>
+#include <filesystem>
 #include <system_error>
+#include <utility>
 
+#include "cli/commands/batch/input_file.hpp"
 #include "cli/frame/console.hpp"
+#include "formats/text/files.hpp"
 #include "formats/text/signals_held.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::cli::batch {
 
 ResultsFile::ResultsFile(const std::string& path)
-    : name_(path == "-" ? "standard output" : path),
+    : path_(path),
+      name_(target_name(path)),
       fd_(path == "-" ? dup(STDOUT_FILENO)
                       : open(path.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666)) {
   struct stat status {};
@@ -34,6 +40,41 @@ ResultsFile::~ResultsFile() { close(fd_); }
 
 void ResultsFile::keep_first(std::int64_t bytes) const {
   if (regular_ && ftruncate(fd_, bytes) != 0) fail(errno);
+}
+
+void ResultsFile::drop_last(std::int64_t bytes) const {
+  keep_first(lseek(fd_, 0, SEEK_END) - bytes);
+}
+
+void ResultsFile::replace_lines(const std::map<std::int64_t, std::string>& lines) {
+  const std::filesystem::path target = final_target(path_);
+  std::string temporary = target.parent_path() / ".cplanar-XXXXXX";
+  InputFile old(path_);
+  const SignalsHeld held;
+  const int copy = mkostemp(temporary.data(), O_APPEND | O_CLOEXEC);
+  if (copy < 0) fail(errno);
+  const int original = std::exchange(fd_, copy);
+  try {
+    struct stat status {};
+    if (fstat(original, &status) == 0) fchmod(copy, status.st_mode & 07777);
+    flock(copy, LOCK_EX | LOCK_NB);
+    constexpr std::size_t chunk = 1 << 16;
+    std::string text;
+    for (std::int64_t written = 0; const std::optional<std::string> line = old.next_line();) {
+      text.append(old.line_number() - 1 - written, '\n');  // blank lines keep the numbers
+      written = old.line_number();
+      const auto other = lines.find(written);
+      text += other != lines.end() ? other->second : old.line_is_torn() ? *line : *line + "\n";
+      if (text.size() > chunk) write_lines(std::exchange(text, ""));
+    }
+    write_lines(text);
+    if (rename(temporary.c_str(), target.c_str()) != 0) fail(errno);
+  } catch (...) {
+    close(std::exchange(fd_, original));
+    unlink(temporary.c_str());
+    throw;
+  }
+  close(original);
 }
 
 void ResultsFile::append(std::string_view lines) const {

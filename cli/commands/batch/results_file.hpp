@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 
@@ -18,6 +19,9 @@ class ResultsFile {
 
   bool is_regular() const { return regular_; }
   void keep_first(std::int64_t bytes) const;
+  void drop_last(std::int64_t bytes) const;
+  // Replaces the lines with these numbers, which count from 1, in one step.
+  void replace_lines(const std::map<std::int64_t, std::string>& lines);
   // If the reader of a pipe has gone, the process ends quietly by SIGPIPE, as filters do.
   void append(std::string_view lines) const;
 
@@ -25,6 +29,7 @@ class ResultsFile {
   void write_lines(std::string_view lines) const;
   [[noreturn]] void fail(int code) const;
 
+  std::string path_;
   std::string name_;
   int fd_;
   bool regular_ = false;

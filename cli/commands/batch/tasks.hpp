@@ -1,22 +1,24 @@
 // Splits the input files into instances, numbers them, and leaves the parsing to the workers.
 #pragma once
 
-#include <memory>
 #include <vector>
 
 #include "cli/commands/batch/input_file.hpp"
+#include "formats/diagrams/dot/dot_graphs.hpp"
 #include "formats/graph_stream.hpp"
 
 namespace cplanar::cli::batch {
 
 struct Task {
-  enum class Kind { file, line, graph, unreadable };
+  enum class Kind { file, line, graph, dot_graph, unreadable };
   Kind kind = Kind::file;
   std::string path;
-  std::string text;           // the bytes of the instance, or why they are unreadable
-  std::int64_t position = 0;  // of a line or a graph in its file
-  std::shared_ptr<const GraphStream> stream;  // of a graph
-  std::int64_t index = 0;                     // from 1, over all files and all shards
+  std::string text;                // the bytes of the instance, or why they are unreadable
+  std::int64_t position = 0;       // of a line or a graph in its file
+  Format format = Format::graph6;  // of a graph
+  Index first_line = 1;            // of a DOT graph
+  bool is_too_long = false;        // for the memory there is, and so without its text
+  std::int64_t index = 0;          // from 1, over all files and all shards
 };
 
 // Shards 0 and `count` are the same, so that their numbers may start at either 0 or 1.
@@ -31,7 +33,7 @@ class Tasks {
  public:
   // `list`, unless empty, is a file that names further files, one a line.
   Tasks(std::vector<std::string> paths, const std::string& list, ReadOptions options, Shard shard,
-        const std::atomic<bool>& stop);
+        Intake intake);
 
   // The shard's next task. A file that fails gives one unreadable task for all that is left of it.
   std::optional<Task> next();
@@ -40,7 +42,9 @@ class Tasks {
   std::optional<Task> next_in_any_shard();
   std::optional<std::string> next_path();
   std::optional<Task> open_file();
+  std::optional<Task> whole_file();
   std::optional<Task> next_in_file();
+  void close_file();
 
   std::vector<std::string> paths_;
   std::size_t paths_taken_ = 0;
@@ -48,12 +52,15 @@ class Tasks {
   ReadOptions options_;
   std::optional<Format> stated_format_;
   Shard shard_;
-  const std::atomic<bool>& stop_;
+  Intake intake_;
   std::int64_t index_ = 0;  // of the task being looked for
 
   std::string path_;
-  std::optional<InputFile> file_;        // while one of many instances is open
-  std::shared_ptr<GraphStream> stream_;  // unless it holds JSON Lines
+  std::optional<InputFile> file_;      // while one of many instances is open
+  std::optional<GraphStream> stream_;  // unless it holds JSON Lines
+  std::size_t streamed_ = 0;           // bytes since its last graph
+  std::optional<DotGraphs> dot_;       // in place of a file
+  std::int64_t dot_graphs_ = 0;
 };
 
 }  // namespace cplanar::cli::batch

@@ -16,6 +16,10 @@
 namespace cplanar {
 namespace {
 
+// By which an edge may be turned to make it straight. Beside a curve, any more could cross that.
+constexpr double slight_angle = 0.005;
+constexpr double any_angle = 1;
+
 // As Graphviz reads a flag.
 bool is_true(std::string_view value) {
   const std::string word = lower_case(value);
@@ -77,13 +81,17 @@ class DotReader {
       }
     }
     sort_as_written(edges);
+    all_straight_ = std::ranges::all_of(
+        edges, [&](Agedge_t* edge) { return route_of(edge, any_angle).empty(); });
     for (Agedge_t* edge : edges) read_edge(edge, tree);
   }
 
  private:
   static char* raw_attribute(void* object, std::string key) { return agget(object, key.data()); }
   std::string_view attribute(void* object, const char* key) const {
-    return screened_.restored(raw_attribute(object, key));
+    const std::string_view value = screened_.restored(raw_attribute(object, key));
+    diagram_.spend(value.size());
+    return value;
   }
   std::string_view name_of(void* object) const {
     // Graphviz's own names start with %.
@@ -94,6 +102,7 @@ class DotReader {
     char* raw = raw_attribute(object, "label");
     if (raw == nullptr) return "";
     const std::string_view label = screened_.restored(raw);
+    diagram_.spend(label.size() + name.size() * std::ranges::count(label, '\\') / 2);
     if (aghtmlstr(raw) != 0) return without_markup(label);
     return shown_text(label, name, attribute(object, "shape").ends_with("record"));
   }
@@ -166,6 +175,11 @@ class DotReader {
       added.label = shown_label(n, name);
       added.alias.clear();
       added.centre = added.pos;
+      constexpr double points_an_inch = 72;
+      const Point size{parse_real(attribute(n, "width")), parse_real(attribute(n, "height"))};
+      if (size.x > 0 && size.y > 0 && std::isfinite((size.x + size.y) * points_an_inch)) {
+        added.size = {size.x * points_an_inch, size.y * points_an_inch};
+      }
     }
   }
 
@@ -241,18 +255,24 @@ class DotReader {
         warnings_ <= most_warnings ? message : diagram_.source + ": further warnings are left out");
   }
 
+  std::vector<Point> route_of(Agedge_t* edge, double angle) const {
+    const std::string_view pos = attribute(edge, "pos");
+    if (pos.empty()) return {};
+    const auto centre = [&](Agnode_t* n) {
+      const std::vector<Point> points = parse_points(attribute(n, "pos"));
+      return points.empty() ? Point{NAN, NAN} : points[0];
+    };
+    return flatten_spline(pos, centre(agtail(edge)), centre(aghead(edge)), angle);
+  }
+
   void read_edge(Agedge_t* edge, const ClusterTree& tree) {
     Agnode_t* tail = agtail(edge);
     Agnode_t* head = aghead(edge);
     Diagram::Link link{
         {{{end_of(edge, "ltail", tail, head, tree)}, {end_of(edge, "lhead", head, tail, tree)}}}};
     link.is_invisible = is_invisible(attribute(edge, "style"), attribute(edge, "color"));
-    const auto centre = [&](Agnode_t* n) {
-      const std::vector<Point> points = parse_points(attribute(n, "pos"));
-      return points.empty() ? Point{NAN, NAN} : points[0];
-    };
     const bool at_group = std::min(link.ends[0].node, link.ends[1].node) < count_of(clusters_);
-    link.bends = flatten_spline(attribute(edge, "pos"), centre(tail), centre(head), at_group);
+    link.bends = route_of(edge, at_group ? 0 : all_straight_ ? any_angle : slight_angle);
     for (const int side : {0, 1}) {
       if (link.ends[side].node >= count_of(clusters_)) continue;
       link.ends[side].port = {NAN, NAN};
@@ -268,6 +288,7 @@ class DotReader {
   const ScreenedDot& screened_;
   Diagram& diagram_;
   const bool is_compound_ = is_true(attribute(root_, "compound"));
+  bool all_straight_ = false;
   int warnings_ = 0;
   std::vector<Agraph_t*> clusters_;
   std::unordered_map<std::string_view, Index> cluster_named_;
@@ -276,12 +297,13 @@ class DotReader {
 
 }  // namespace
 
-Instance read_dot(std::string bytes, const std::string& name, const ReadOptions& options) {
+Instance read_dot(std::string bytes, const std::string& name, const ReadOptions& options,
+                  Index first_line) {
   const std::string declared = is_ascii(bytes) ? "" : dot_charset(bytes);
-  std::string text = to_utf8(std::move(bytes), name, options.warn, declared);
+  std::string text = to_utf8(std::move(bytes), name, options.warn, declared, first_line);
   unify_line_ends(text);
-  const ScreenedDot screened = screen_dot(text, name, options.cluster_by);
-  Diagram diagram(name, options);
+  const ScreenedDot screened = screen_dot(text, name, options.cluster_by, first_line);
+  Diagram diagram(name, options, text.size());
   DotReader(GraphvizGraph(screened, name, options).root(), screened, diagram).read();
   return assemble(diagram);
 }

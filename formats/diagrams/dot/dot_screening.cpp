@@ -22,9 +22,10 @@ constexpr std::size_t word_limit = 800;
 
 // It takes time for the product of the objects and the distinct attributes.
 constexpr std::size_t most_attributes = 40;
-constexpr std::array attributes_read{
-    "cluster", "color", "compound", "key",   "label",        "layout",      "lhead",
-    "ltail",   "pos",   "shape",    "style", "cplanarLabel", "cplanarName", "cplanarStandsFor"};
+constexpr std::array attributes_read{"cluster", "color",        "compound",    "key",
+                                     "label",   "layout",       "lhead",       "ltail",
+                                     "pos",     "shape",        "style",       "width",
+                                     "height",  "cplanarLabel", "cplanarName", "cplanarStandsFor"};
 
 // It renames what starts with %, and its scanner has a buffer of 16 kB.
 bool is_safe(std::string_view string) {
@@ -34,10 +35,13 @@ bool is_safe(std::string_view string) {
 
 class Screening {
  public:
-  Screening(const std::string& name, std::string_view wanted) : name_(name), wanted_(wanted) {}
+  Screening(const std::string& name, std::string_view wanted, Index first_line)
+      : name_(name), wanted_(wanted), line_(first_line) {
+    result_.first_line = first_line;
+  }
 
   ScreenedDot run(std::string_view text) {
-    DotTokens tokens(text, name_);
+    DotTokens tokens(text, name_, line_);
     for (DotToken token = tokens.next(); token.kind != DotToken::Kind::end;) {
       DotToken next = tokens.next();
       result_.text.append(token.line - line_, '\n');
@@ -179,7 +183,7 @@ class Screening {
   ScreenedDot result_;
   NameIndex withheld_{result_.withheld};
   std::set<std::string> attributes_;
-  Index line_ = 1;
+  Index line_;
   std::vector<Level> levels_{Level{}};  // the first is outside the graph
   DotToken previous_;
   bool in_attributes_ = false;
@@ -191,8 +195,9 @@ class Screening {
 
 }  // namespace
 
-ScreenedDot screen_dot(std::string_view text, const std::string& name, std::string_view wanted) {
-  return Screening(name, wanted).run(text);
+ScreenedDot screen_dot(std::string_view text, const std::string& name, std::string_view wanted,
+                       Index first_line) {
+  return Screening(name, wanted, first_line).run(text);
 }
 
 std::string_view ScreenedDot::restored(const char* string) const {

@@ -20,13 +20,15 @@ struct ScreenedDot {
   std::string_view restored(const char* string) const;
 
   std::string text;  // with the lines of the original
-  Names withheld;    // strings that `text` gives by their numbers
+  Index first_line = 1;
+  Names withheld;  // strings that `text` gives by their numbers
   std::map<std::string, Index, std::less<>> subgraph_lines;  // where each name first stands
   std::set<std::string, std::less<>> declared;  // nodes named cluster... that have a statement
   std::int64_t parser_bytes = 0;                // more than Graphviz will need
 };
 
 // `wanted` is an attribute to keep, whatever others are dropped. Throws InputError.
-ScreenedDot screen_dot(std::string_view text, const std::string& name, std::string_view wanted);
+ScreenedDot screen_dot(std::string_view text, const std::string& name, std::string_view wanted,
+                       Index first_line);
 
 }  // namespace cplanar

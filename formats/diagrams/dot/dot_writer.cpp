@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "formats/diagrams/diagram.hpp"
 #include "formats/diagrams/dot/dot.hpp"
@@ -6,15 +5,15 @@
 #include "formats/diagrams/nesting.hpp"
 #include "formats/text/text.hpp"
 #include "model/errors.hpp"
+#include "model/unicode.hpp"
 
 namespace cplanar {
 namespace {
 
 // Between quotes, DOT has no way to end a string with a backslash, and Graphviz drops some names.
 bool fits_dot(std::string_view name) {
-  const auto is_control = [](unsigned char c) { return c < ' '; };
-  return std::ranges::none_of(name, is_control) && !name.starts_with('%') &&
-         !name.ends_with('\\') && name.find("\\\"") == std::string_view::npos;
+  return printable(name) == name && !name.starts_with('%') && !name.ends_with('\\') &&
+         name.find("\\\"") == std::string_view::npos;
 }
 
 // Graphviz's scanner refuses a long line, and drops a backslash with the line break after it.

@@ -72,7 +72,7 @@ GraphvizGraph::GraphvizGraph(const ScreenedDot& screened, const std::string& nam
   std::string_view text = screened.text;
   const Messages messages;
   agsetfile(nullptr);
-  agreadline(1);
+  agreadline(screened.first_line);
   graph_.reset(agread(&text, &discipline));
   // Reading to the end also empties the scanner's buffer for the next file.
   Index graphs = graph_ ? 1 : 0;
@@ -89,7 +89,8 @@ GraphvizGraph::GraphvizGraph(const ScreenedDot& screened, const std::string& nam
     throw InputError(placed(after("Error: "), name));
   }
   if (graphs != 1) {
-    throw InputError(name + ": the file holds " + std::to_string(graphs) + " graphs, not one");
+    throw InputError(name + ": the file holds " + std::to_string(graphs) + " graphs, not one" +
+                     (graphs > 1 ? "; `cplanar batch` decides them all" : ""));
   }
   if (options.warn && said.find("Warning: ") != std::string_view::npos) {
     options.warn(placed(after("Warning: "), name));

@@ -160,7 +160,11 @@ class GraphmlReader : public XmlHandler {
       fail(element.line, "the node id " + quote(id) + " is repeated");
     }
     const Index added = diagram_.add_node(id, element.line, group);
-    for (const auto& [id_of_key, value] : defaults_) set_data(added, id_of_key, value);
+    for (const auto& [id_of_key, value] : defaults_) {
+      constexpr std::size_t cost_of_a_look_up = 16;
+      diagram_.spend(cost_of_a_look_up + id_of_key.size());
+      set_data(added, id_of_key, value);
+    }
     return {node, added};
   }
 
@@ -261,7 +265,7 @@ class GraphmlReader : public XmlHandler {
 }  // namespace
 
 Instance read_graphml(std::string bytes, const std::string& name, const ReadOptions& options) {
-  Diagram diagram(name, options);
+  Diagram diagram(name, options, bytes.size());
   GraphmlReader reader(diagram);
   parse_xml(std::move(bytes), name, reader, options.warn);
   reader.finish();

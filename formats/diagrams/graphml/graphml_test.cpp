@@ -112,7 +112,7 @@ TEST_CASE("bad GraphML is refused with its line") {
   CHECK_REFUSED(parsed(graphml("\n<node id='a'>")), "in:2: not valid XML: mismatched tag");
   CHECK_REFUSED(parsed("<graphml><graph>\n<node id='a'/>"), "in:2: the file ends too early");
   CHECK_REFUSED(parsed("<graphml/>"), "there is no <graph>");
-  CHECK_REFUSED(parsed("<gexf/>"), "in:1: this XML is not GraphML: its root is 'gexf'");
+  CHECK_REFUSED(parsed("<svg/>"), "in:1: this XML is not GraphML: its root is 'svg'");
 }
 
 }  // namespace

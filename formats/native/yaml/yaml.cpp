@@ -7,6 +7,7 @@
 
 #include <sstream>
 
+#include "formats/native/yaml/merge_keys.hpp"
 #include "formats/text/encoding.hpp"
 #include "model/limits.hpp"
 #include "model/unicode.hpp"
@@ -55,13 +56,15 @@ std::string without_indents_after_old_breaks(const std::string& text) {
   return kept;
 }
 
-// For the faults that cannot be seen, on the line of an error or the one before it.
+// For the faults that are hard to see, on the line of an error or the one before it.
 std::string hint_for(std::string_view source, std::size_t offset) {
   const std::size_t line = source.substr(0, offset).rfind('\n');
   const std::size_t start =
       line == std::string_view::npos ? 0 : source.substr(0, line).rfind('\n') + 1;
   const std::string_view near = source.substr(0, source.find('\n', offset)).substr(start);
   const auto has = [&](const char* part) { return near.find(part) != std::string_view::npos; };
+  if (has("?") && (has("[") || has("{")))
+    return "; between brackets, put a name with '?' in quotes";
   if (has("\n\t")) return "; indent with spaces, not tabs";
   return has("\u00a0") ? "; there is a no-break space near here" : "";
 }
@@ -78,8 +81,9 @@ class YamlHandler : public YAML::EventHandler {
     if (children_.empty()) return;  // an empty document
     add(Document::null, null_as_typed(mark.pos), mark, anchor);
   }
-  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& text) override {
+    if (text == "<<" && (tag == "?" || tag.ends_with(":merge"))) merge_keys.push_back(mark.pos);
     // yaml-cpp lets such a string run to the end of the file, if a line break is there.
     if (closing_quote(document_.source_, mark.pos) == std::string::npos) {
       document_.fail(mark.pos, "this quote is never closed; is the file cut off?");
@@ -121,6 +125,8 @@ class YamlHandler : public YAML::EventHandler {
       nodes.push_back(node);
     }
   }
+
+  std::vector<std::uint32_t> merge_keys;  // their offsets
 
  private:
   // yaml-cpp reports the name `null` and a missing value alike, the latter at the next token.
@@ -195,6 +201,7 @@ void YamlDocument::parse(Document& document) {
   }
   if (document.nodes_.empty()) document.fail(0, "the file is empty");
   document.text_ = document.yaml_text_.data();
+  if (!handler.merge_keys.empty()) YamlMerger(document, std::move(handler.merge_keys)).run();
 }
 
 }  // namespace cplanar
