@@ -47,7 +47,8 @@ DRIVE_ZSH = r"""
 zmodload zsh/zpty
 zpty shell zsh -f -i
 zpty -w shell 'fpath=($PWD/functions $fpath); autoload compinit; compinit -u -D'
-zpty -w shell 'show() { print -r -- "<""<$BUFFER>>"; BUFFER=; }; zle -N show; bindkey "^T" show; echo READY$((1))'
+zpty -w shell 'show() { print -r -- "<""<$BUFFER>>"; BUFFER=; }; zle -N show'
+zpty -w shell 'bindkey "^T" show; echo READY$((1))'
 zpty -r shell output '*READY1*'
 for line in "$@"; do
   zpty -w -n shell "$line"$'\t\C-T'

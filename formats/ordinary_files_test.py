@@ -41,7 +41,7 @@ SPELLINGS = [
     'source,target,note\ra,b,"two\nlines, ""quoted"""\rb,c\rc,a,\r',
     "# Directed graph\n# FromNodeId\tToNodeId\na\tb\t1\nb\tc\t1\nc\ta\t1\n",
     "% sym unweighted\na  b 1 # first\n b\tc 1\nc a 1 \n",
-    "a b {'weight': 1, 'colour': 'red'}\nb c {'weight': 2, 'colour': 'tan'}\nc a {'x': 1, 'y': 2}\n",
+    "a b {'weight': 1, 'colour': 'red'}\nb c {'weight': 2, 'z': 0}\nc a {'x': 1, 'y': 2}\n",
     '"from" "to"\n"1" "a" "b"\n"2" "b" "c"\n"3" "c" "a"\n',
     ",source,target\n0,a,b\n1,b,c\n2,c,a\n",
     "a;b;1,5\nb;c;1,5\nc;a;1,5\n",
@@ -373,8 +373,8 @@ def test_elk_nests_deeper_than_other_json(depth, status):
 def test_a_node_in_two_clusters_stays_where_dot_puts_it():
     path = FILES / "edge-mention-overlap.dot"
     assert members(as_read(path)) == {"cluster_web": ["ui", "api"], "cluster_data": ["db"]}
-    nested = "graph { subgraph cluster_a { subgraph cluster_b { v } } subgraph cluster_c { subgraph cluster_d { v } } }"
-    warning = warnings_of(write("g.dot", nested))
+    nests = [f"subgraph cluster_{a} {{ subgraph cluster_{b} {{ v }} }}" for a, b in ("ab", "cd")]
+    warning = warnings_of(write("g.dot", "graph {" + " ".join(nests) + "}"))
     assert "stays in 'cluster_a' / 'cluster_b'" in warning
     assert "though 'cluster_c' / 'cluster_d'" in warning
 
@@ -401,7 +401,8 @@ def test_dots_drawing_of_a_tree_has_no_crossing(shape, seed):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
 def test_several_graphs_in_one_dot_file(encoding):
-    text = 'digraph { a [label="} graph {"] }\n// next\ngraph {\n= }\nstrict graph { {a b c} -- {d e f} }\n'
+    text = 'digraph { a [label="} graph {"] }\n// next\ngraph {\n= }\n'
+    text += "strict graph { {a b c} -- {d e f} }\n"
     path = write("g.dot", text.encode(encoding))
     found = records(run("batch", path).stdout)
     assert [(r["graph"], r["verdict"]) for r in found] == [

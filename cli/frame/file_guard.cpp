@@ -9,6 +9,7 @@
 #include "formats/text/files.hpp"
 #include "formats/text/text.hpp"
 #include "model/errors.hpp"
+#include <tuple>
 
 namespace cplanar::cli {
 namespace {
@@ -22,7 +23,10 @@ struct Identity {
   ino_t inode = 0;
   std::string name;
   mode_t type = S_IFREG;
-  auto operator<=>(const Identity&) const = default;
+  bool operator==(const Identity&) const = default;
+  bool operator<(const Identity& other) const {
+    return std::tie(device, inode, name) < std::tie(other.device, other.inode, other.name);
+  }
 };
 
 // `stream` is what `-` stands for.
