@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""Check a certificate of clustered planarity, independently of cplanar-check.
+"""Check a certificate of clustered planarity or a repair proof, independently of cplanar-check.
 
-This file follows docs/formats.md and docs/certificates.md, and shares no code with the rest of
-cplanar. It reads native JSON only. Exit status: 0 valid, 1 invalid, 2 unreadable.
+This file follows docs/formats.md, docs/certificates.md and docs/repair-proofs.md, and shares no
+code with the rest of cplanar. It reads native JSON only. Exit status: 0 valid, 1 invalid,
+2 unreadable.
 """
 
 from __future__ import annotations
@@ -1203,6 +1204,7 @@ def check_refutation(graph: Instance, proof: Record) -> None:
 
 # ---- Certificates ----
 
+SCOPE = one_of("given-embedding", "any-embedding")
 BAG = record({"nets": NUMBERS, "states": LISTS}, ports=NUMBERS, children=NUMBERS)
 STEP = record({"rule": one_of(*RULES)}, darts=NUMBERS, classes=LISTS, paths=LISTS, intervals=LISTS)
 SATURATING_EDGE = record({"u": text, "v": text}, cluster=optional_text)
@@ -1233,8 +1235,7 @@ def read_version_1(document: Any) -> Any:
     if choice(document, "verdict", ["c-planar", "not-c-planar"]) == "c-planar":
         return record({**keys, **SATURATION})(document)
     evidence, _ = REASONS[choice(document, "reason", REASONS)]
-    scope = one_of("given-embedding", "any-embedding")
-    return record({**keys, "scope": scope, "reason": text, **evidence})(document)
+    return record({**keys, "scope": SCOPE, "reason": text, **evidence})(document)
 
 
 def check_version_1(graph: Instance, proof: Record, given: bool) -> str:
@@ -1249,9 +1250,289 @@ def check_version_1(graph: Instance, proof: Record, given: bool) -> str:
     return f"not c-planar in {'any' if everywhere else 'the given'} embedding ({proof['reason']})"
 
 
+# ---- Repair proofs ----
+
+
+def written_edge(value: Any) -> tuple[str, str, int | None]:
+    need(isinstance(value, list) and len(value) in (2, 3), "expected [u, v] or [u, v, number]")
+    return text(value[0]), text(value[1]), whole(value[2]) if len(value) == 3 else None
+
+
+def inner_certificate(value: Any) -> Any:
+    choice(value, "format", ["cplanar-certificate/1"])
+    return read_version_1(value)
+
+
+EVIDENCE: dict[str, dict[str, Shape]] = {
+    "obstruction": {"clusters": NAMES, "certificate": inner_certificate},
+    "euler": {},
+    "bipartite": {"side": NAMES},
+}
+
+
+def inequality(value: Any) -> Any:
+    evidence = EVIDENCE[choice(value, "rule", EVIDENCE)]
+    return record({"rule": text, "edges": list_of(written_edge), **evidence})(value)
+
+
+def read_repair(document: Any) -> Any:
+    of_edges = choice(document, "delete", ["edges", "vertices"]) == "edges"
+    items = list_of(written_edge) if of_edges else NAMES
+    either = record({}, branch=items, sum=list_of(lambda value: NUMBERS(pair(value))))
+
+    def node(value: Any) -> Any:
+        fields = either(value)
+        need(len(fields) == 1, "a node is either a branch or a sum")
+        return fields
+
+    keys = {
+        "format": text,
+        "scope": SCOPE,
+        "delete": text,
+        "deleted": items,
+        "rest": inner_certificate,
+        "lower_bound": whole,
+        "inequalities": list_of(inequality),
+        "parts": list_of(record({"bound": whole, "unit": whole, "tree": list_of(node)})),
+    }
+    return record(keys)(document)
+
+
+def kept_clusters(graph: Instance, vertices: Iterable[int], clusters: Iterable[int]) -> Record:
+    """The `clusters` of a sub-instance. One sweep in preorder visits only what is kept."""
+    tree = graph.tree
+    entries: Record = {}
+    around: list[int] = []
+    # A cluster has -1 for a vertex, so that it comes before its own vertices.
+    for c, v in sorted([(c, -1) for c in clusters] + [(graph.home[v], v) for v in vertices]):
+        while around and not tree.contains(around[-1], c):
+            around.pop()
+        above = tree.names[around[-1]] if around else None
+        if v < 0:
+            entries[tree.names[c]] = {"parent": above, "vertices": []}
+            around.append(c)
+        elif above is not None:
+            entries[above]["vertices"].append(graph.names[v])
+    return entries
+
+
+class Repair:
+    """The rest and the inequalities. An item goes by its vertex, or by its first edge."""
+
+    def __init__(self, graph: Instance, given: bool, of_edges: bool) -> None:
+        self.graph, self.given, self.of_edges = graph, given, of_edges
+        self.bundled = of_edges and not given  # whether parallel edges are one item
+        self.position = {d: i for darts in graph.embedding.rotation for i, d in enumerate(darts)}
+
+    def edge(self, written: tuple[str, str, int | None]) -> int:
+        return self.graph.find_dart(*written) // 2
+
+    def member(self, written: Any) -> int:
+        """An edge or a vertex, whichever is deleted."""
+        return self.edge(written) if self.of_edges else self.graph.vertex(written)
+
+    def ends(self, e: int) -> tuple[int, int]:
+        u, v = sorted(self.graph.tail[2 * e : 2 * e + 2])
+        return u, v
+
+    def item(self, member: int) -> int:
+        return self.graph.between[self.ends(member)][0] // 2 if self.bundled else member
+
+    def weight(self, item: int) -> int:
+        return len(self.graph.between[self.ends(item)]) if self.bundled else 1
+
+    def sub_instance(
+        self, vertices: set[int], edges: Iterable[int], clusters: Iterable[int], outer: list[int]
+    ) -> Instance:
+        """`outer` has the kept darts, if any, whose face is to be the outer one."""
+        names, tail = self.graph.names, self.graph.tail
+        count: Counter[tuple[int, int]] = Counter()
+        number = {}
+        for e in sorted(edges):  # parallel edges are stored in the order of their numbers
+            count[self.ends(e)] += 1
+            number[e] = count[self.ends(e)]
+        fields: Record = {"clusters": kept_clusters(self.graph, vertices, clusters)}
+        if not self.given:
+            fields["vertices"] = [names[v] for v in sorted(vertices)]
+            fields["edges"] = [[names[v] for v in self.ends(e)] for e in number]
+            return Instance(fields)
+        fields["rotation"] = {names[v]: [] for v in sorted(vertices)}
+        darts = [d for e in number for d in (2 * e, 2 * e + 1)]
+        for d in sorted(darts, key=self.position.__getitem__):
+            fields["rotation"][names[tail[d]]].append((names[tail[d ^ 1]], number[d // 2]))
+        sub, faces = Instance(fields), set()
+        for d in outer:
+            u, v = names[tail[d]], names[tail[d ^ 1]]
+            dart = sub.dart({"u": u, "v": v, "edge": number[d // 2], "reversed": u == v and d % 2})
+            faces.add(sub.embedding.face_of[dart])
+        if faces:
+            # Deleting from a rotation that is not planar can split the outer face. Each piece
+            # must then do, so take the one that lies in the smallest cluster.
+            pieces = [sub.embedding.faces[f] for f in sorted(faces)]
+            sub.outer_dart = min(pieces, key=lambda face: sub.population[sub.lowest(face)])[0]
+        return sub
+
+    def outer_darts(self, kept: set[int]) -> list[int]:
+        """The kept darts that the outer face reaches across the edges that are gone."""
+        drawing, start = self.graph.embedding, self.graph.outer_dart
+        if start is None or not drawing.connected:
+            return []
+        merged = Sets()
+        for d, f in enumerate(drawing.face_of):
+            if d // 2 not in kept:
+                merged.merge(f, drawing.face_of[d ^ 1])
+        outer = merged.find(drawing.face_of[start])
+        darts = (d for e in kept for d in (2 * e, 2 * e + 1))
+        return [d for d in darts if merged.find(drawing.face_of[d]) == outer]
+
+    def check_rest(self, deleted: list[int], certificate: Record) -> None:
+        need(certificate["verdict"] == "c-planar", "the verdict is not c-planar")
+        graph = self.graph
+        vertices, edges = set(range(len(graph.names))), set(range(len(graph.tail) // 2))
+        (edges if self.of_edges else vertices).difference_update(deleted)
+        edges = {e for e in edges if vertices.issuperset(self.ends(e))}
+        clusters = graph.tree.numbers.values()
+        rest = self.sub_instance(vertices, edges, clusters, self.outer_darts(edges))
+        check_version_1(rest, certificate, self.given)
+
+    def check_obstruction(self, vertices: set[int], edges: list[int], fields: Record) -> None:
+        graph, certificate = self.graph, fields["certificate"]
+        clusters = each("clusters", fields["clusters"], graph.tree.number)
+        need(distinct(clusters), "clusters: one is listed twice")
+        everything = len(vertices) == len(graph.names) and 2 * len(edges) == len(graph.tail)
+        outer = [graph.outer_dart] if everything and graph.outer_dart is not None else []
+        with inside("certificate"):
+            need(certificate["verdict"] == "not-c-planar", "the verdict is not not-c-planar")
+            sub = self.sub_instance(vertices, edges, clusters, outer)
+            check_version_1(sub, certificate, self.given)
+
+    def inequality(self, fields: Record) -> tuple[list[int], int]:
+        """Its items and its demand. No readable file is large enough for the limit on edges."""
+        edges = each("edges", fields["edges"], self.edge)
+        need(distinct(edges), "edges: one is listed twice")
+        ends = [self.ends(e) for e in edges]
+        vertices = {v for both in ends for v in both}
+        items = [self.item(e) for e in edges] if self.of_edges else list(vertices)
+        if self.bundled or fields["rule"] != "obstruction":
+            need(self.of_edges, "this rule is for deleting edges")
+            need(distinct(ends) and all(map(distinct, ends)), "edges: the list is not simple")
+        if fields["rule"] == "obstruction":
+            self.check_obstruction(vertices, edges, fields)
+            return items, 1
+        need(len(vertices) >= 3, "edges: they have fewer than three ends")
+        most = 3 * len(vertices) - 6
+        if fields["rule"] == "bipartite":
+            side = set(each("side", fields["side"], self.graph.vertex))
+            for i, (u, v) in enumerate(ends):
+                need((u in side) != (v in side), "edges[{}]: not exactly one end is in side", i)
+            most = 2 * len(vertices) - 4
+        need(len(edges) > most, "the demand is {}, which is below 1", len(edges) - most)
+        return items, len(edges) - most
+
+
+class Part:
+    """Walks a tree in preorder. A leaf costs the size of its inequalities, whatever its depth."""
+
+    def __init__(self, repair: Repair, inequalities: list[tuple[list[int], int]]) -> None:
+        self.repair, self.inequalities = repair, inequalities
+        self.used: set[int] = set()
+        self.above: list[list[int]] = []  # the items of each branch above
+        self.level: dict[int, int] = {}  # of each of those items
+        # By level, the least weight of each branch whose first subtree this is, and their sum.
+        self.lightest: dict[int, int] = {}
+        self.total = 0
+        self.complete = False
+
+    def check(self, bound: int, unit: int, tree: list[Record]) -> None:
+        need(bound >= 1 and unit >= 1, "the bound or the unit is below 1")
+
+        def visit(node: Record) -> None:
+            need(not self.complete, "this node is left over")
+            if "branch" in node:
+                self.descend(each("branch", node["branch"], self.repair.member))
+            else:
+                value, most = self.value(unit, node["sum"]), unit * (bound - 1)
+                need(value > most, "the value {} is not more than {}", value, most)
+                self.ascend()
+
+        each("tree", tree, visit)
+        need(self.complete, "tree: it lacks a node")
+
+    def descend(self, members: list[int]) -> None:
+        items, level = [self.repair.item(member) for member in members], len(self.above)
+        need(items, "the branch is empty")
+        for item in items:
+            need(item not in self.level, "an item is listed twice, here or in a branch above")
+            self.level[item] = level
+        self.used.update(items)
+        self.above.append(items)
+        self.lightest[level] = min(map(self.repair.weight, items))
+        self.total += self.lightest[level]
+
+    def ascend(self) -> None:
+        """Go from a leaf to the next second subtree."""
+        while self.above and len(self.above) - 1 not in self.lightest:
+            for item in self.above.pop():
+                del self.level[item]
+        if self.above:
+            self.total -= self.lightest.pop(len(self.above) - 1)
+        else:
+            self.complete = True
+
+    def value(self, unit: int, pairs: list[list[int]]) -> int:
+        value, previous = unit * self.total, -1
+        load: Counter[int] = Counter()
+        for i, multiplier in pairs:
+            need(0 <= i < len(self.inequalities), "there is no inequality {}", i)
+            need(i > previous, "the inequalities do not rise")
+            need(multiplier >= 1, "a multiplier is below 1")
+            items, demand = self.inequalities[i]
+            value, previous = value + multiplier * demand, i
+            for item in items:
+                load[item] += multiplier
+        self.used.update(load)
+        # Terms 3 are counted above as if no item had a load, so correct those where one has.
+        least: dict[int, int] = {}
+        for item, amount in load.items():
+            slack, level = unit * self.repair.weight(item) - amount, self.level.get(item)
+            if level is None or level in self.lightest:
+                value += min(slack, 0)
+            if level in self.lightest:
+                least[level] = min(slack, least.get(level, unit * self.lightest[level]))
+        return value + sum(max(x, 0) - unit * self.lightest[level] for level, x in least.items())
+
+
+def check_repair(graph: Instance, proof: Record, given: bool) -> str:
+    need(given == (proof["scope"] == "given-embedding"), "scope: it is not the question's")
+    repair = Repair(graph, given, proof["delete"] == "edges")
+    deleted = each("deleted", proof["deleted"], repair.member)
+    need(distinct(deleted), "deleted: one is listed twice")
+    with inside("rest"):
+        repair.check_rest(deleted, proof["rest"])
+    inequalities = each("inequalities", proof["inequalities"], repair.inequality)
+    used: set[int] = set()
+
+    def check_part(fields: Record) -> int:
+        part = Part(repair, inequalities)
+        part.check(**fields)
+        need(used.isdisjoint(part.used), "an earlier part uses one of its items")
+        used.update(part.used)
+        return int(fields["bound"])
+
+    bound = sum(each("parts", proof["parts"], check_part))
+    need(proof["lower_bound"] == bound, "lower_bound: the parts' bounds add up to {}", bound)
+    one = "edge" if repair.of_edges else "vertex"
+    return (
+        f"made c-planar in {'the given' if given else 'some'} embedding by deleting "
+        f"{len(deleted)} {one if len(deleted) == 1 else proof['delete']}; the lower bound is "
+        f"{bound}, so this is {'optimal' if len(deleted) == bound else 'not proved optimal'}"
+    )
+
+
 # For each `format`: its shape, and its check, which returns the claim that it has proved.
 FORMATS: dict[str, tuple[Shape, Callable[[Instance, Record, bool], str]]] = {
     "cplanar-certificate/1": (read_version_1, check_version_1),
+    "cplanar-repair/1": (read_repair, check_repair),
 }
 
 
@@ -1278,7 +1559,8 @@ def judge(
         status = INVALID
         claim = check(graph, proof, graph.embedded and embedding != "any")
     except Fault as fault:
-        place = "".join(reversed(fault.place)).removeprefix(".")
+        steps = (step if step[0] in ".[" else f".{step}" for step in reversed(fault.place))
+        place = "".join(steps).removeprefix(".")
         message = ": ".join(part for part in (file, place, str(fault)) if part)
         return UNREADABLE if isinstance(fault, Limit) else status, printable(message)
     return VALID, f"the graph is {claim}"
@@ -1292,7 +1574,7 @@ class Arguments(argparse.ArgumentParser):
 def main() -> int:
     parser = Arguments(prog="cplanar-recheck", description=__doc__, allow_abbrev=False)
     parser.add_argument("instance", metavar="INSTANCE.json", help="- is standard input")
-    parser.add_argument("certificate", metavar="CERT.json", help="likewise")
+    parser.add_argument("certificate", metavar="PROOF.json", help="likewise")
     parser.add_argument(
         "--embedding",
         choices=["given", "any"],
