@@ -1342,9 +1342,8 @@ class Repair:
         return len(self.graph.between[self.ends(item)]) if self.bundled else 1
 
     def sub_instance(
-        self, vertices: set[int], edges: Iterable[int], clusters: Iterable[int], outer: list[int]
+        self, vertices: set[int], edges: set[int], clusters: Iterable[int], hand_down: bool
     ) -> Instance:
-        """`outer` has the kept darts, if any, whose face is to be the outer one."""
         names, tail = self.graph.names, self.graph.tail
         count: Counter[tuple[int, int]] = Counter()
         number = {}
@@ -1360,30 +1359,34 @@ class Repair:
         darts = [d for e in number for d in (2 * e, 2 * e + 1)]
         for d in sorted(darts, key=self.position.__getitem__):
             fields["rotation"][names[tail[d]]].append((names[tail[d ^ 1]], number[d // 2]))
-        sub, faces = Instance(fields), set()
-        for d in outer:
-            u, v = names[tail[d]], names[tail[d ^ 1]]
-            dart = sub.dart({"u": u, "v": v, "edge": number[d // 2], "reversed": u == v and d % 2})
-            faces.add(sub.embedding.face_of[dart])
-        if faces:
-            # Deleting from a rotation that is not planar can split the outer face. Each piece
-            # must then do, so take the one that lies in the smallest cluster.
-            pieces = [sub.embedding.faces[f] for f in sorted(faces)]
-            sub.outer_dart = min(pieces, key=lambda face: sub.population[sub.lowest(face)])[0]
-        return sub
+        outer = self.outer_dart(edges) if hand_down else None
+        if outer is not None:
+            u, v = names[tail[outer]], names[tail[outer ^ 1]]
+            backwards = u == v and outer % 2 == 1
+            fields["outer_face"] = dict(u=u, v=v, edge=number[outer // 2], reversed=backwards)
+        return Instance(fields)
 
-    def outer_darts(self, kept: set[int]) -> list[int]:
-        """The kept darts that the outer face reaches across the edges that are gone."""
-        drawing, start = self.graph.embedding, self.graph.outer_dart
-        if start is None or not drawing.connected:
-            return []
+    def outer_dart(self, kept: set[int]) -> int | None:
+        """A kept dart that the outer face reaches across the edges that are gone, or None.
+
+        The rotation is planar, so all such darts have one face if the kept edges are connected.
+        """
+        drawing, tail, start = self.graph.embedding, self.graph.tail, self.graph.outer_dart
+        if start is None or not (drawing.connected and drawing.planar):
+            return None
+        darts = [d for e in kept for d in (2 * e, 2 * e + 1)]
+        # Crossing a dart that is gone leads to the next one at its tail. An obstruction has an
+        # edge there, so it costs its own size, however many edges are gone.
+        near = [d for d in darts if tail[d] == tail[start]]
+        if near:
+            degree = len(drawing.rotation[tail[start]])
+            return min(near, key=lambda d: (self.position[d] - self.position[start]) % degree)
         merged = Sets()
         for d, f in enumerate(drawing.face_of):
             if d // 2 not in kept:
                 merged.merge(f, drawing.face_of[d ^ 1])
         outer = merged.find(drawing.face_of[start])
-        darts = (d for e in kept for d in (2 * e, 2 * e + 1))
-        return [d for d in darts if merged.find(drawing.face_of[d]) == outer]
+        return next((d for d in darts if merged.find(drawing.face_of[d]) == outer), None)
 
     def check_rest(self, deleted: list[int], certificate: Record) -> None:
         need(certificate["verdict"] == "c-planar", "the verdict is not c-planar")
@@ -1392,18 +1395,17 @@ class Repair:
         (edges if self.of_edges else vertices).difference_update(deleted)
         edges = {e for e in edges if vertices.issuperset(self.ends(e))}
         clusters = graph.tree.numbers.values()
-        rest = self.sub_instance(vertices, edges, clusters, self.outer_darts(edges))
+        rest = self.sub_instance(vertices, edges, clusters, hand_down=True)
         check_version_1(rest, certificate, self.given)
 
     def check_obstruction(self, vertices: set[int], edges: list[int], fields: Record) -> None:
         graph, certificate = self.graph, fields["certificate"]
         clusters = each("clusters", fields["clusters"], graph.tree.number)
         need(distinct(clusters), "clusters: one is listed twice")
-        everything = len(vertices) == len(graph.names) and 2 * len(edges) == len(graph.tail)
-        outer = [graph.outer_dart] if everything and graph.outer_dart is not None else []
+        spanning = len(vertices) == len(graph.names)
         with inside("certificate"):
             need(certificate["verdict"] == "not-c-planar", "the verdict is not not-c-planar")
-            sub = self.sub_instance(vertices, edges, clusters, outer)
+            sub = self.sub_instance(vertices, set(edges), clusters, hand_down=spanning)
             check_version_1(sub, certificate, self.given)
 
     def inequality(self, fields: Record) -> tuple[list[int], int]:

@@ -6,6 +6,7 @@ import json
 import random
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -135,9 +136,21 @@ LOOP_PROOF = rejection("hole", cluster="mu", cycle=darts("aa"), left="y", right=
 
 # The outer face is the triangle abc, which is a cluster, and d is inside.
 OUTER = {"rotation": K4, "clusters": {"mu": list("abc")}, "outer_face": {"u": "a", "v": "b"}}
-OUTER_FACT = obstruction(
-    complete("abcd"), ["mu"], rejection("outer-face", cluster="mu", vertex="d")
-)
+OUTER_PROOF = rejection("outer-face", cluster="mu", vertex="d")
+OUTER_FACT = obstruction(complete("abcd"), ["mu"], OUTER_PROOF)
+
+# The same with the triangle doubled. The first copies are outermost, and each ring shuts d in.
+RINGS = {
+    "rotation": rotation(a="b1 b2 d c2 c1", b="c1 c2 d a2 a1", c="a1 a2 d b2 b1", d="a b c"),
+    "clusters": {"mu": list("abc")},
+    "outer_face": {"u": "a", "v": "b", "edge": 1},
+}
+RINGS_REST = rotation(a="d c2 c1", b="c1 c2 d", c="a1 a2 d b2 b1", d="a b c")
+RINGS_FACTS = [
+    obstruction("ab1 bc1 ca1 ad", ["mu"], OUTER_PROOF),
+    obstruction("ab2 bc2 ca2 bd", ["mu"], OUTER_PROOF),
+]
+TWO = [ONE, part(1, leaf((1, 1)))]
 
 # K5 with every edge doubled, and a loop.
 DOUBLE = {"edges": edges(complete("abcde")) * 2 + edges("aa")}
@@ -264,6 +277,18 @@ CASES = {
             saturation(rotation(a="b c", b="c a", c="a b")),
             [OUTER_FACT],
             [ONE],
+        ),
+    ),
+    "rings": (RINGS, repair(GIVEN, "edges", "ab1 ab2", saturation(RINGS_REST), RINGS_FACTS, TWO)),
+    "rings vertices": (
+        RINGS,
+        repair(
+            GIVEN,
+            "vertices",
+            "a",
+            saturation(rotation(b="c1 c2 d", c="d b2 b1", d="b c")),
+            RINGS_FACTS,
+            [part(1, leaf((1, 1)))],
         ),
     ),
     "double": (
@@ -397,7 +422,12 @@ FACT, TREE = "inequalities.0", "parts.0.tree"
         ("loops", f"{FACT}.certificate.cycle.0.reversed", True, "other side"),
         ("double", f"{FACT}.edges", edges(SECOND_COPIES + " ab1"), "not simple"),
         ("double", f"{FACT}.edges", edges(SECOND_COPIES + " aa"), "not simple"),
-        ("outer", f"{FACT}.edges", edges("ab bc ca ad bd"), "states no outer face"),
+        ("outer", f"{FACT}.edges", edges("ab bc ad bd"), "does not hold the whole outer face"),
+        ("rings", f"{FACT}.edges", edges("ab1 ab2 bc1 ad"), "does not hold the whole outer face"),
+        ("rings", f"{FACT}.edges", edges("ab1 ab2 cd"), "not connected"),
+        ("rings", f"{FACT}.edges", edges("ab1 bc1 ca1"), "unknown vertex 'd'"),
+        ("rings", f"{FACT}.certificate.vertex", "c", "it is in the cluster"),
+        ("rings", f"{FACT}.certificate.scope", ANY, "this reason is for the given embedding"),
         ("given euler", "inequalities.2.edges", edges(complete("abcd")), "rotation is planar"),
         # Counting.
         ("branch", FACT, {"rule": "euler", "edges": K6["edges"]}, "for deleting edges"),
@@ -441,6 +471,7 @@ FACT, TREE = "inequalities.0", "parts.0.tree"
         ("double", f"{TREE}.0.branch", edges("ab1 aa"), "tree[1]: the value 1"),
         ("lenses", "parts.0", part(2, leaf((0, 2))), "the value -2"),
         # Parts that share an item.
+        ("rings", f"{FACT}.edges", edges("ab1 bc1 ca1 bd"), "parts[1]: an earlier part"),
         ("twins", "parts.1", ONE, "parts[1]: an earlier part"),
         ("twins", "parts.1.tree", [{"branch": edges("ab")}, leaf(), leaf((1, 1))], "earlier part"),
         ("twins", TREE, [{"branch": edges("ax")}, leaf(), leaf((0, 1))], "earlier part"),
@@ -538,12 +569,99 @@ def test_the_outer_face_at_a_loop(edge, backwards, status):
 
 
 @pytest.mark.parametrize("order", ["a1 a2 x a1 a2", "a1 a2 a1 x a2"])
-def test_every_piece_of_a_split_outer_face_counts(order):
+@pytest.mark.parametrize("backwards", [False, True])
+def test_a_rotation_that_is_not_planar_hands_nothing_down(order, backwards):
     # The two loops cross, so there is one face. Without loop 2 there are two, and one lacks x.
+    outer = {"u": "a", "v": "a", "edge": 1, "reversed": backwards}
     lists = rotation(a=order, x="a")
-    instance = {"rotation": lists, "clusters": {"mu": ["a"]}, "outer_face": {"u": "a", "v": "x"}}
+    instance = {"rotation": lists, "clusters": {"mu": ["a"]}, "outer_face": outer}
     rest = saturation(rotation(a=order.replace("a2", ""), x="a"))
-    assert "whole outer face" in judge(instance, repair(GIVEN, "edges", "aa2", rest))[1]
+    assert judge(instance, repair(GIVEN, "edges", "aa2", rest))[0] == 0
+    for words in "aa1 ax", "aa1 aa2 ax":
+        fact = obstruction(words, ["mu"], {**OUTER_PROOF, "vertex": "x"})
+        forged = repair(GIVEN, "edges", "aa2", rest, [fact], [ONE])
+        assert "states no outer face" in judge(instance, forged)[1]
+
+
+# ---- The outer face of an obstruction ----
+
+
+def test_one_ring_is_not_enough():
+    lists = {**RINGS["rotation"], **rotation(a="b d c2 c1", b="c1 c2 d a")}
+    for deleted in "ab1", "ab2":
+        proof = repair(GIVEN, "edges", deleted, saturation(lists))
+        assert "whole outer face" in judge(RINGS, proof)[1]
+
+
+@pytest.mark.parametrize(
+    ("dart", "outside"),
+    [("ab1", [1, 2]), ("ba1", [2]), ("ab2", [2]), ("ba2", []), ("dc", []), ("cd", [])],
+)
+def test_an_obstruction_gets_the_side_that_the_outer_face_is_on(dart, outside):
+    # `outside` has the rings that part the dart's face from d.
+    instance = {**RINGS, "outer_face": darts(dart)[0]}
+    for ring, fact in enumerate(RINGS_FACTS, 1):
+        proof = repair(GIVEN, "vertices", "a b c d", saturation({}), [fact], [ONE])
+        status, message = judge(instance, proof)
+        assert status == 0 if ring in outside else "does not hold the whole outer face" in message
+
+
+def test_an_obstruction_that_lacks_a_vertex_gets_no_outer_face():
+    # Cutting z off is a repair, as the outer face then does not count. So 2 is a false bound.
+    lists = {**RINGS["rotation"], **rotation(d="a b c z", z="d")}
+    instance = {**RINGS, "rotation": lists}
+    facts = copy.deepcopy(RINGS_FACTS)
+    proof = repair(GIVEN, "edges", "dz", saturation(lists, "dz"), facts, TWO)
+    assert "states no outer face" in judge(instance, proof)[1]
+    for fact in facts:
+        fact["edges"] += edges("dz")
+    assert "an earlier part" in judge(instance, proof)[1]
+    assert judge(instance, {**proof, "parts": [ONE], "lower_bound": 1})[0] == 0
+
+
+def test_an_obstruction_that_has_a_vertex_by_its_loop_is_not_connected():
+    lists = {**RINGS["rotation"], **rotation(d="a b c z", z="d z1 z1 z2 z2")}
+    facts = copy.deepcopy(RINGS_FACTS)
+    for fact, loop in zip(facts, edges("zz1 zz2")):
+        fact["edges"].append(loop)
+    forged = repair(GIVEN, "edges", "dz", saturation(lists, "dz"), facts, TWO)
+    assert "not connected" in judge({**RINGS, "rotation": lists}, forged)[1]
+
+
+def test_an_obstruction_gets_no_outer_face_that_is_not_stated():
+    instance, proof = CASES["rings"]
+    assert "states no outer face" in judge(edited(instance, "outer_face", DROP), proof)[1]
+
+
+def test_random_outer_faces_against_their_definition():
+    chance, compared = random.Random(1), Counter()
+    for _ in range(3_000):
+        lists, count = {v: [] for v in "abcd"}, Counter()
+        for _ in range(chance.randint(3, 7)):
+            u, v = sorted(chance.choices("abcd", k=2))
+            count[u, v] += 1
+            for here, there in (u, v), (v, u):
+                lists[here].insert(chance.randint(0, len(lists[here])), (there, count[u, v]))
+        graph = recheck.Instance({"rotation": lists})
+        drawing, tail = graph.embedding, graph.tail
+        graph.outer_dart = chance.randrange(len(tail))
+        kept = {e for e in range(len(tail) // 2) if chance.random() < 0.6}
+        vertices = {v for d, v in enumerate(tail) if d // 2 in kept}
+        checker = recheck.Repair(graph, given=True, of_edges=True)
+        sub = checker.sub_instance(vertices, kept, [], hand_down=True)
+        if not (kept and drawing.connected and drawing.planar):
+            assert sub.outer_dart is None
+        elif sub.embedding.connected:
+            reached = {graph.outer_dart}
+            for _ in tail:
+                reached |= {x for d in reached for x in drawing.faces[drawing.face_of[d]]}
+                reached |= {d ^ 1 for d in reached if d // 2 not in kept}
+            old = [d for around in drawing.rotation for d in around if d // 2 in kept]
+            new = [d for around in sub.embedding.rotation for d in around]
+            face = sub.embedding.faces[sub.embedding.face_of[sub.outer_dart]]
+            assert set(face) == {d for was, d in zip(old, new) if was in reached}
+            compared[tail[graph.outer_dart] in vertices] += 1
+    assert min(compared[True], compared[False]) > 50
 
 
 # ---- Leaves, against their definition ----
@@ -609,3 +727,13 @@ def test_small_obstructions_at_a_large_vertex_in_deep_clusters():
     deleted = " ".join([*lists])
     proof = repair(GIVEN, "vertices", deleted, saturation({}), [HOLE_FACT] * 5_000, [ONE])
     assert judge({"rotation": lists, "clusters": clusters}, proof)[0] == 0
+
+
+def test_small_obstructions_with_every_vertex_among_many_parallel_edges():
+    many = [f"d{i}" for i in range(1, 50_001)]
+    back = " ".join(word.replace("d", "a") for word in reversed(many))
+    lists = {**K4, **rotation(a=f"b {' '.join(many)} c", d=f"{back} b c")}
+    instance = {**OUTER, "rotation": lists}
+    facts = [obstruction("ab bc ca ad7", ["mu"], OUTER_PROOF)] * 5_000
+    proof = repair(GIVEN, "vertices", "a b c d", saturation({}), facts, [ONE])
+    assert judge(instance, proof)[0] == 0
