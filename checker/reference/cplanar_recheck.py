@@ -15,7 +15,7 @@ import math
 import os
 import re
 import sys
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -1264,15 +1264,17 @@ def inner_certificate(value: Any) -> Any:
 
 
 EVIDENCE: dict[str, dict[str, Shape]] = {
-    "obstruction": {"clusters": NAMES, "certificate": inner_certificate},
+    "obstruction": {"certificate": inner_certificate},
     "euler": {},
     "bipartite": {"side": NAMES},
 }
 
 
 def inequality(value: Any) -> Any:
-    evidence = EVIDENCE[choice(value, "rule", EVIDENCE)]
-    return record({"rule": text, "edges": list_of(written_edge), **evidence})(value)
+    rule = choice(value, "rule", EVIDENCE)
+    keys = {"rule": text, "edges": list_of(written_edge), "clusters": NAMES, **EVIDENCE[rule]}
+    optional = {} if rule == "obstruction" else {"within": optional_text}
+    return record(keys, **optional)(value)
 
 
 def read_repair(document: Any) -> Any:
@@ -1314,6 +1316,22 @@ def kept_clusters(graph: Instance, vertices: Iterable[int], clusters: Iterable[i
         elif above is not None:
             entries[above]["vertices"].append(graph.names[v])
     return entries
+
+
+def contraction(graph: Instance, within: int, clusters: list[int]) -> Callable[[int], int]:
+    """Maps a vertex to its point: itself, `~c` in the listed cluster `c`, or `~ROOT` outside."""
+    outermost: list[int] = []  # disjoint ranges in preorder, so no walk up the tree is needed
+    for c in sorted(clusters):
+        if not outermost or not graph.tree.contains(outermost[-1], c):
+            outermost.append(c)
+
+    def point_of(v: int) -> int:
+        if not graph.holds(within, v):
+            return ~ROOT
+        i = bisect_right(outermost, graph.home[v]) - 1
+        return ~outermost[i] if i >= 0 and graph.holds(outermost[i], v) else v
+
+    return point_of
 
 
 class Repair:
@@ -1398,38 +1416,52 @@ class Repair:
         rest = self.sub_instance(vertices, edges, clusters, hand_down=True)
         check_version_1(rest, certificate, self.given)
 
-    def check_obstruction(self, vertices: set[int], edges: list[int], fields: Record) -> None:
-        graph, certificate = self.graph, fields["certificate"]
-        clusters = each("clusters", fields["clusters"], graph.tree.number)
-        need(distinct(clusters), "clusters: one is listed twice")
-        spanning = len(vertices) == len(graph.names)
+    def check_obstruction(
+        self, vertices: set[int], edges: list[int], clusters: list[int], certificate: Record
+    ) -> None:
+        if self.bundled:
+            need(distinct([self.ends(e) for e in edges]), "edges: two have the same ends")
+        spanning = len(vertices) == len(self.graph.names)
         with inside("certificate"):
             need(certificate["verdict"] == "not-c-planar", "the verdict is not not-c-planar")
             sub = self.sub_instance(vertices, set(edges), clusters, hand_down=spanning)
             check_version_1(sub, certificate, self.given)
 
+    def excess(self, edges: list[int], clusters: list[int], fields: Record) -> int:
+        """The demand of `euler` or `bipartite`: the edges that the contracted graph must lose."""
+        need(self.of_edges, "this rule is for deleting edges")
+        with inside("within"):
+            within = self.graph.tree.number(fields.get("within"))
+        point_of = contraction(self.graph, within, clusters)
+        pairs = [frozenset(map(point_of, self.ends(e))) for e in edges]
+        first: dict[frozenset[int], int] = {}
+        for i, both in enumerate(pairs):
+            need(len(both) == 2, "edges[{}]: it is a loop in the contracted graph", i)
+            j = first.setdefault(both, i)
+            need(i == j, "edges[{}]: it is parallel to edges[{}] in the contracted graph", i, j)
+        n = len({p for both in pairs for p in both})
+        need(n >= 3, "edges: the contracted graph has fewer than three points")
+        most = 3 * n - 6
+        if fields["rule"] == "bipartite":
+            side = set(map(point_of, each("side", fields["side"], self.graph.vertex)))
+            for i, (p, q) in enumerate(pairs):
+                need((p in side) != (q in side), "edges[{}]: not exactly one end is in side", i)
+            most = 2 * n - 4
+        need(len(edges) > most, "the demand is {}, which is below 1", len(edges) - most)
+        return len(edges) - most
+
     def inequality(self, fields: Record) -> tuple[list[int], int]:
         """Its items and its demand. No readable file is large enough for the limit on edges."""
         edges = each("edges", fields["edges"], self.edge)
         need(distinct(edges), "edges: one is listed twice")
-        ends = [self.ends(e) for e in edges]
-        vertices = {v for both in ends for v in both}
+        clusters = each("clusters", fields["clusters"], self.graph.tree.number)
+        need(distinct(clusters), "clusters: one is listed twice")
+        vertices = {v for e in edges for v in self.ends(e)}
         items = [self.item(e) for e in edges] if self.of_edges else list(vertices)
-        if self.bundled or fields["rule"] != "obstruction":
-            need(self.of_edges, "this rule is for deleting edges")
-            need(distinct(ends) and all(map(distinct, ends)), "edges: the list is not simple")
-        if fields["rule"] == "obstruction":
-            self.check_obstruction(vertices, edges, fields)
-            return items, 1
-        need(len(vertices) >= 3, "edges: they have fewer than three ends")
-        most = 3 * len(vertices) - 6
-        if fields["rule"] == "bipartite":
-            side = set(each("side", fields["side"], self.graph.vertex))
-            for i, (u, v) in enumerate(ends):
-                need((u in side) != (v in side), "edges[{}]: not exactly one end is in side", i)
-            most = 2 * len(vertices) - 4
-        need(len(edges) > most, "the demand is {}, which is below 1", len(edges) - most)
-        return items, len(edges) - most
+        if fields["rule"] != "obstruction":
+            return items, self.excess(edges, clusters, fields)
+        self.check_obstruction(vertices, edges, clusters, fields["certificate"])
+        return items, 1
 
 
 class Part:

@@ -58,6 +58,14 @@ def kuratowski(words):
     return obstruction(words, [], proof)
 
 
+def euler(words, *clusters, **more):
+    return {"rule": "euler", "edges": edges(words), "clusters": list(clusters), **more}
+
+
+def bipartite(words, side, *clusters, **more):
+    return {**euler(words, *clusters, **more), "rule": "bipartite", "side": list(side)}
+
+
 def complete(names):
     return " ".join(u + v for u, v in itertools.combinations(names, 2))
 
@@ -174,7 +182,66 @@ TWINS_REST = {
     **rotation(a="b d c e x z y", p="y z x", q="x y", x="a q p", y="p q a", z="a p"),
 }
 
+# A planar graph that is K5 once e and f are one point: as a cluster, or as all that is outside one.
+SPLIT_EDGES = f"{complete('abcd')} ae be cf df"
+SPLIT_ROTATION = rotation(a="b d c e", b="c d a e", c="a d b f", d="a b c f", e="a b", f="c d")
+SPLIT_REST = saturation(
+    rotation(a="b d c e", b="c d a e", c="a d b f", d="a b c", e="a f b", f="c e"), "ef"
+)
+SPLIT = {
+    "edges": edges(SPLIT_EDGES),
+    "clusters": {
+        "top": [],
+        "mu": {"parent": "top", "vertices": ["f"]},
+        "low": {"parent": "mu", "vertices": ["e"]},
+        "core": {"parent": "top", "vertices": list("abcd")},
+        "empty": {"parent": "core"},
+    },
+}
+
+# K3,3 once a, p and q are one point, and z, w and o another. No edge ends at q or o.
+SPLIT_K33_EDGES = "ax py az bx by bw cx cy cz"
+SPLIT_K33 = {
+    "vertices": list("abcpqxyzwo"),
+    "edges": edges(SPLIT_K33_EDGES),
+    "clusters": {"core": list("bcxy"), "mu": {"parent": "core", "vertices": list("apq")}},
+}
+SPLIT_K33_REST = saturation(
+    {
+        **rotation(a="x z p", p="a y q", q="p", b="y w x", c="x y"),
+        **rotation(x="a c b", y="b c p", z="a w o", w="z b", o="z"),
+    },
+    "ap pq zw zo",
+)
+
+
+def split(fact, instance=SPLIT, scope=ANY):
+    return instance, repair(scope, "edges", "df", SPLIT_REST, [fact], [ONE])
+
+
 CASES = {
+    "cluster": split(euler(SPLIT_EDGES, "mu")),
+    "nested clusters": split(euler(SPLIT_EDGES, "low", "empty", "mu", within=None)),
+    "nothing outside": split(euler(SPLIT_EDGES, "mu", within="top")),
+    "within": split(euler(SPLIT_EDGES, within="core")),
+    "a cluster outside": split(euler(SPLIT_EDGES, "low", within="core")),
+    "given cluster": split(
+        euler(SPLIT_EDGES, "mu"), {"rotation": SPLIT_ROTATION, "clusters": SPLIT["clusters"]}, GIVEN
+    ),
+    "both": (
+        SPLIT_K33,
+        repair(
+            ANY,
+            "edges",
+            "cz",
+            SPLIT_K33_REST,
+            [
+                bipartite(SPLIT_K33_EDGES, side, "mu", within="core")
+                for side in ("abc", "qbc", "apbc", "xyo")
+            ],
+            [ONE],
+        ),
+    ),
     "nothing": ({"rotation": K4}, repair(GIVEN, "edges", "", saturation(K4))),
     "euler": (
         K6,
@@ -183,7 +250,7 @@ CASES = {
             "edges",
             "ad eb cf",
             saturation(OCTAHEDRON),
-            [{"rule": "euler", "edges": K6["edges"]}],
+            [euler(complete("abcdef"))],
             [part(3, leaf((0, 1)))],
         ),
     ),
@@ -194,7 +261,7 @@ CASES = {
             "edges",
             "cz1",
             saturation(K33_LESS_CZ),
-            [{"rule": "bipartite", "edges": K33["edges"], "side": list("cabc")}],
+            [bipartite(across("abc", "xyz"), "cabc")],
             [ONE],
         ),
     ),
@@ -206,7 +273,7 @@ CASES = {
             "de",
             saturation(K5_LESS_DE),
             [
-                {"rule": "euler", "edges": K5["edges"]},
+                euler(complete("abcde")),
                 kuratowski(complete("abcde")),
                 obstruction(complete("abcde"), [], rejection("rotation-not-planar")),
             ],
@@ -371,12 +438,31 @@ def test_any_embedding_forgets_the_rotation_and_the_outer_face():
     assert "inequalities[0].certificate: scope:" in judge(HOLE, forged, "any")[1]
 
 
-def test_an_obstruction_for_vertices_need_not_be_simple():
+def test_an_obstruction_for_vertices_may_have_two_edges_with_the_same_ends():
     fact = kuratowski(SECOND_COPIES)
-    fact["edges"] += edges("aa")
-    assert (
-        judge(DOUBLE, repair(ANY, "vertices", "a b c d e", saturation({}), [fact], [ONE]))[0] == 0
-    )
+    fact["edges"] += edges("aa1 aa2")
+    instance = {"edges": DOUBLE["edges"] + edges("aa")}
+    proof = repair(ANY, "vertices", "a b c d e", saturation({}), [fact], [ONE])
+    assert judge(instance, proof)[0] == 0
+
+
+def test_the_loops_at_a_vertex_are_one_item_of_an_obstruction():
+    def with_loops(count, listed):
+        instance, proof = CASES["double"]
+        deleted = "de1 de2 " + " ".join(f"aa{i}" for i in range(2, count + 1))
+        fact = {**kuratowski(SECOND_COPIES), "edges": edges(f"{SECOND_COPIES} {listed}")}
+        proof = repair(ANY, "edges", deleted, proof["rest"], [fact], [part(2, leaf((0, 2)))])
+        return judge({"edges": instance["edges"] + edges("aa") * (count - 1)}, proof)
+
+    assert with_loops(2, "aa2")[0] == 0
+    assert "the value 1 is not more than 1" in with_loops(1, "aa")[1]
+    assert "two have the same ends" in with_loops(2, "aa1 aa2")[1]
+
+
+def test_a_cluster_may_have_the_empty_name():
+    instance = {**SPLIT, "clusters": {"": list("abcd")}}
+    assert judge(*split(euler(SPLIT_EDGES, within=""), instance))[0] == 0
+    assert "the demand is -2" in judge(*split(euler(SPLIT_EDGES), instance))[1]
 
 
 # ---- Forgeries ----
@@ -420,8 +506,7 @@ FACT, TREE = "inequalities.0", "parts.0.tree"
         ("lenses", f"{FACT}.edges", edges("ab1 ab3 ax ay"), "other side"),
         ("loops", f"{FACT}.edges", edges("aa1 ax ay"), "other side"),
         ("loops", f"{FACT}.certificate.cycle.0.reversed", True, "other side"),
-        ("double", f"{FACT}.edges", edges(SECOND_COPIES + " ab1"), "not simple"),
-        ("double", f"{FACT}.edges", edges(SECOND_COPIES + " aa"), "not simple"),
+        ("double", f"{FACT}.edges", edges(SECOND_COPIES + " ab1"), "two have the same ends"),
         ("outer", f"{FACT}.edges", edges("ab bc ad bd"), "does not hold the whole outer face"),
         ("rings", f"{FACT}.edges", edges("ab1 ab2 bc1 ad"), "does not hold the whole outer face"),
         ("rings", f"{FACT}.edges", edges("ab1 ab2 cd"), "not connected"),
@@ -430,19 +515,49 @@ FACT, TREE = "inequalities.0", "parts.0.tree"
         ("rings", f"{FACT}.certificate.scope", ANY, "this reason is for the given embedding"),
         ("given euler", "inequalities.2.edges", edges(complete("abcd")), "rotation is planar"),
         # Counting.
-        ("branch", FACT, {"rule": "euler", "edges": K6["edges"]}, "for deleting edges"),
-        ("branch", FACT, {"rule": "bipartite", "edges": [], "side": []}, "for deleting edges"),
-        ("lenses", FACT, {"rule": "euler", "edges": edges("ab1 ab2 ab3 ax")}, "not simple"),
-        ("loops", FACT, {"rule": "euler", "edges": edges("aa1 ax ay")}, "not simple"),
-        ("euler", f"{FACT}.edges", edges("ab"), "fewer than three ends"),
-        ("euler", f"{FACT}.edges", [], "fewer than three ends"),
+        ("branch", FACT, euler(complete("abcdef")), "for deleting edges"),
+        ("branch", FACT, bipartite("", ""), "for deleting edges"),
+        ("lenses", FACT, euler("ab1 ab2 ab3 ax"), "edges[1]: it is parallel to edges[0]"),
+        ("double", FACT, euler(SECOND_COPIES + " ba1"), "edges[10]: it is parallel to edges[0]"),
+        ("loops", FACT, euler("aa1 ax ay"), "edges[0]: it is a loop"),
+        ("double", FACT, euler(SECOND_COPIES + " aa"), "edges[10]: it is a loop"),
+        ("euler", f"{FACT}.edges", edges("ab"), "fewer than three points"),
+        ("euler", f"{FACT}.edges", [], "fewer than three points"),
         ("euler", f"{FACT}.edges", edges(complete("abcd")), "the demand is 0"),
         ("euler", f"{FACT}.edges.0", DROP, "the value 2 is not more than 2"),
-        ("bipartite", f"{FACT}.edges", edges("ax"), "fewer than three ends"),
+        ("bipartite", f"{FACT}.edges", edges("ax"), "fewer than three points"),
         ("bipartite", f"{FACT}.edges.0", DROP, "the demand is 0"),
         ("bipartite", f"{FACT}.side", list("ab"), "edges[6]: not exactly one end"),
         ("bipartite", f"{FACT}.side", list("abcz"), "edges[2]: not exactly one end"),
         ("bipartite", f"{FACT}.side", list("abcq"), "side[3]: unknown vertex"),
+        # The contracted graph.
+        ("cluster", f"{FACT}.clusters", ["mu", "mu"], "clusters: one is listed twice"),
+        ("cluster", f"{FACT}.clusters", ["mu", "e"], "clusters[1]: unknown cluster"),
+        ("cluster", f"{FACT}.clusters", None, "the demand is -2"),
+        ("cluster", f"{FACT}.clusters", ["low", "empty"], "the demand is -2"),
+        ("cluster", f"{FACT}.clusters", ["mu", "core"], "edges[0]: it is a loop"),
+        ("cluster", f"{FACT}.clusters", ["mu", "top"], "edges[0]: it is a loop"),
+        ("cluster", f"{FACT}.edges.9", DROP, "the demand is 0"),
+        ("cluster", FACT, euler("ae be", "core"), "edges[1]: it is parallel to edges[0]"),
+        ("cluster", FACT, euler("ae cf", "low", "core", "mu"), "edges[1]: it is parallel"),
+        ("cluster", FACT, euler("ae", "core"), "fewer than three points"),
+        ("cluster", "parts.0.bound", 2, "the value 1 is not more than 1"),
+        ("within", f"{FACT}.within", "e", "inequalities[0].within: unknown cluster"),
+        ("within", f"{FACT}.within", "", "within: unknown cluster"),
+        ("within", f"{FACT}.within", DROP, "the demand is -2"),
+        ("within", f"{FACT}.within", None, "the demand is -2"),
+        ("within", f"{FACT}.within", "top", "the demand is -2"),
+        ("within", f"{FACT}.within", "mu", "edges[0]: it is a loop"),
+        ("within", f"{FACT}.within", "empty", "edges[0]: it is a loop"),
+        ("within", FACT, euler("cf df", within="mu"), "edges[1]: it is parallel"),
+        ("within", FACT, euler("ae cf", "core", within="core"), "edges[1]: it is parallel"),
+        ("within", FACT, euler("ae", "top", within="core"), "fewer than three points"),
+        ("both", f"{FACT}.clusters", [], "edges[1]: not exactly one end"),
+        ("both", f"{FACT}.within", DROP, "the demand is -1"),
+        ("both", f"{FACT}.side", list("bc"), "edges[0]: not exactly one end"),
+        ("both", f"{FACT}.side", list("xyzq"), "edges[0]: not exactly one end"),
+        ("both", f"{FACT}.side", list("abco"), "edges[2]: not exactly one end"),
+        ("both", f"{FACT}.side", ["mu", "b", "c"], "side[0]: unknown vertex"),
         # Trees.
         ("euler", "parts.0.bound", 0, "below 1"),
         ("euler", "parts.0.unit", 0, "below 1"),
@@ -506,7 +621,15 @@ def test_invalid(case, path, value, words):
         ("hole", f"{FACT}.certificate.format", "cplanar-repair/1"),
         ("hole", f"{FACT}.rule", "girth"),
         ("hole", f"{FACT}.side", []),
-        ("euler", f"{FACT}.clusters", []),
+        ("hole", f"{FACT}.within", "top"),
+        ("hole", f"{FACT}.within", None),
+        ("euler", f"{FACT}.side", []),
+        ("euler", f"{FACT}.certificate", None),
+        ("euler", f"{FACT}.clusters", DROP),
+        ("cluster", f"{FACT}.clusters", "mu"),
+        ("cluster", f"{FACT}.clusters", [None]),
+        ("within", f"{FACT}.within", ["core"]),
+        ("bipartite", f"{FACT}.clusters", DROP),
         ("bipartite", f"{FACT}.side", DROP),
         ("hole", "parts.0.unit", 2**31),
         ("hole", f"{TREE}.0", {}),
@@ -664,6 +787,31 @@ def test_random_outer_faces_against_their_definition():
     assert min(compared[True], compared[False]) > 50
 
 
+# ---- Contracted graphs, against their definition ----
+
+
+def test_the_points_of_random_cluster_trees():
+    chance = random.Random(1)
+    for _ in range(1_000):
+        clusters, above = {}, {None: {None}}
+        for name in "ABCDEFG":
+            parent = chance.choice(list(above))
+            clusters[name], above[name] = {"parent": parent, "vertices": []}, {name, *above[parent]}
+        homes = {v: chance.choice(list(above)) for v in "abcdefgh"}
+        for v, home in homes.items():
+            if home:
+                clusters[home]["vertices"].append(v)
+        within = chance.choice([None, chance.choice(list(clusters))])
+        listed = chance.sample(list(clusters), chance.randint(0, 4))
+        graph = recheck.Instance({"vertices": list(homes), "clusters": clusters})
+        number = graph.tree.number
+        point_of = recheck.contraction(graph, number(within), [number(c) for c in listed])
+        for u, v in itertools.combinations(homes, 2):
+            either, both = above[homes[u]] | above[homes[v]], above[homes[u]] & above[homes[v]]
+            same = within not in either or (within in both and not both.isdisjoint(listed))
+            assert (point_of(graph.vertex(u)) == point_of(graph.vertex(v))) == same
+
+
 # ---- Leaves, against their definition ----
 
 
@@ -727,6 +875,19 @@ def test_small_obstructions_at_a_large_vertex_in_deep_clusters():
     deleted = " ".join([*lists])
     proof = repair(GIVEN, "vertices", deleted, saturation({}), [HOLE_FACT] * 5_000, [ONE])
     assert judge({"rotation": lists, "clusters": clusters}, proof)[0] == 0
+
+
+def test_contracted_graphs_in_deep_clusters():
+    # Two chains: e and f are at the foot of one, and the other vertices at the foot of the other.
+    clusters = {}
+    for chain, vertices in ("m", "ef"), ("n", "abcd"):
+        names = [f"{chain}{i}" for i in range(30_000)]
+        clusters.update({name: {"parent": above} for above, name in zip([None, *names], names)})
+        clusters[names[-1]]["vertices"] = list(vertices)
+    facts = [euler(SPLIT_EDGES, "m0"), euler(SPLIT_EDGES, within="n0")] * 2_500
+    facts.append(euler(SPLIT_EDGES, *(name for name in clusters if name[0] == "m")))
+    proof = repair(ANY, "edges", "df", SPLIT_REST, facts, [ONE])
+    assert judge({**SPLIT, "clusters": clusters}, proof)[0] == 0
 
 
 def test_small_obstructions_with_every_vertex_among_many_parallel_edges():
