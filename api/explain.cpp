@@ -1,6 +1,7 @@
 // Deleting an edge or dissolving a cluster keeps a "yes". So whatever can go while the answer stays
 // "no" is gone for good, and what was needed once stays needed. The search first tries the
-// surroundings of what the certificate mentions, then removes halves, quarters and so on.
+// surroundings of what the certificate mentions, and shrinks those without certificates. Checked
+// answers then show that nothing more can go.
 #include "api/explain.hpp"
 
 #include <algorithm>
@@ -11,6 +12,7 @@
 #include "api/phrases.hpp"
 #include "api/restriction.hpp"
 #include "model/errors.hpp"
+#include "solver/obstructions/shrink.hpp"
 
 namespace cplanar {
 namespace {
@@ -97,19 +99,29 @@ class Shrinker {
     std::vector<Vertex> centre = mentions_of(best_.instance, best_.certificate).vertices;
     if (!centre.empty()) centre.resize(1);
     std::vector<Edge> order = edges_by_distance(best_.instance, centre);
+    Effort effort;
+    Tester tester(best_.instance, scope_, trial_options().limits, effort);
+    // It finds none if the outer face is to blame.
+    const std::vector<Edge> needed = first_obstruction(tester, order);
     translate(order, best_.edges);
-    remove_by_halves(std::move(order), best_.edges, &Selection::edges);
+    if (!needed.empty() && needed.size() < order.size()) {
+      Selection selection = selection_of_all(true);
+      selection.edges.flip();
+      for (const Edge e : needed) selection.edges[e] = true;
+      attempt(selection);
+    }
+    const Index chunk = needed.empty() ? count_of(order) : 1;
+    remove_by_halves(std::move(order), chunk, best_.edges, &Selection::edges);
   }
 
   void shrink_clusters() {
-    remove_by_halves({best_.clusters.begin() + 1, best_.clusters.end()}, best_.clusters,
-                     &Selection::clusters);
+    remove_by_halves({best_.clusters.begin() + 1, best_.clusters.end()}, count_of(best_.clusters),
+                     best_.clusters, &Selection::clusters);
   }
 
   // `order` and `present` have the input's numbers. The end of the order is the first to go.
-  void remove_by_halves(std::vector<Index> order, const std::vector<Index>& present,
+  void remove_by_halves(std::vector<Index> order, Index chunk, const std::vector<Index>& present,
                         std::vector<bool> Selection::*kind) {
-    Index chunk = count_of(order);
     do {
       std::erase_if(order, [&](Index item) { return !std::ranges::binary_search(present, item); });
       chunk = (std::min(chunk, count_of(order)) + 1) / 2;

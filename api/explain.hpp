@@ -5,17 +5,9 @@
 #include <vector>
 
 #include "api/solve.hpp"
+#include "model/sub_instance.hpp"
 
 namespace cplanar {
-
-// What is left of an instance when vertices and edges are deleted and clusters dissolved. It keeps
-// the names, labels, coordinates, rotation and outer face, and the order of all that stays.
-struct SubInstance {
-  Instance instance;
-  std::vector<Vertex> vertices;   // by vertex: its number in the input
-  std::vector<Edge> edges;        // likewise; an edge keeps its direction
-  std::vector<Cluster> clusters;  // likewise; the root stays
-};
 
 // A sub-instance that is not c-planar, so that the input is not either.
 struct Obstruction : SubInstance {

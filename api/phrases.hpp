@@ -3,6 +3,7 @@
 
 #include <span>
 #include <string>
+#include <unordered_map>
 
 #include "model/instance.hpp"
 
@@ -31,10 +32,10 @@ class Phrases {
   explicit Phrases(const Instance& instance) : instance_(instance) {}
 
   std::string vertex(Vertex v) const {
-    return label(instance_.vertex_names, instance_.vertex_labels, v);
+    return label(instance_.vertex_names, instance_.vertex_labels, v, vertex_uses_);
   }
   std::string cluster(Cluster c) const {
-    return label(instance_.cluster_names, instance_.cluster_labels, c);
+    return label(instance_.cluster_names, instance_.cluster_labels, c, cluster_uses_);
   }
   std::string edge(Vertex u, Vertex v) const { return vertex(u) + "-" + vertex(v); }
 
@@ -47,16 +48,20 @@ class Phrases {
   }
 
  private:
-  static std::string label(const Names& names, const Names& labels, Index i) {
+  using Uses = std::unordered_map<std::string_view, Index>;  // of each label; counted at first need
+
+  static std::string label(const Names& names, const Names& labels, Index i, Uses& uses) {
     if (labels.empty() || labels[i].empty() || labels[i] == names[i]) return quote(names[i]);
-    for (Index other = 0; other < count_of(labels); ++other) {
-      if (other == i || (labels[other].empty() ? names : labels)[other] != labels[i]) continue;
-      return quote(labels[i]) + " (" + quote(names[i]) + ")";
+    if (uses.empty()) {
+      for (Index k = 0; k < count_of(labels); ++k) ++uses[(labels[k].empty() ? names : labels)[k]];
     }
-    return quote(labels[i]);
+    return uses[labels[i]] == 1 ? quote(labels[i])
+                                : quote(labels[i]) + " (" + quote(names[i]) + ")";
   }
 
   const Instance& instance_;
+  mutable Uses vertex_uses_;
+  mutable Uses cluster_uses_;
 };
 
 }  // namespace cplanar

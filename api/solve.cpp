@@ -73,14 +73,16 @@ void decide(const Instance& instance, const SolveOptions& options, Clock::time_p
 
 }  // namespace
 
+Scope scope_asked(const Instance& instance, std::optional<Scope> stated) {
+  if (instance.rotation) return stated.value_or(Scope::given_embedding);
+  if (stated == Scope::given_embedding) throw InputError("the instance gives no embedding to keep");
+  return Scope::any_embedding;
+}
+
 Answer solve(const Instance& instance, const SolveOptions& options) {
   validate(instance);
   Answer answer;
-  answer.scope =
-      options.scope.value_or(instance.rotation ? Scope::given_embedding : Scope::any_embedding);
-  if (answer.scope == Scope::given_embedding && !instance.rotation) {
-    throw InputError("the instance gives no embedding to keep");
-  }
+  answer.scope = scope_asked(instance, options.scope);
   const Clock::time_point start = Clock::now();
   try {
     decide(instance, options, start, answer);

@@ -33,6 +33,9 @@ struct Answer {
   double check_seconds = 0;
 };
 
+// The question, with its default. Throws InputError if it needs a rotation that the instance lacks.
+Scope scope_asked(const Instance& instance, std::optional<Scope> stated);
+
 // Throws InputError if the instance is not valid or lacks the rotation that the question needs, and
 // InternalError if the checker or the cross-check refuses the answer.
 Answer solve(const Instance& instance, const SolveOptions& options = {});

@@ -50,7 +50,36 @@ std::string prove_no(Context& context, const Certificate& certificate, Scope que
          given_embedding(context, " of each component, wherever the components lie") + ": " + cause;
 }
 
+template <class Prove>
+CheckResult judge(const Instance& instance, Scope question, Meter meter, const Prove& prove) {
+  Context context{instance, ClusterTree(instance.parent), std::move(meter)};
+  context.meter.make_room(instance.home.size() + instance.tails.size() + instance.parent.size(),
+                          4 * sizeof(Index));
+  try {
+    if (question == Scope::given_embedding) context.rotation();  // refuses if there is none
+    return {true, prove(context)};
+  } catch (const InvalidCertificate& error) {
+    return {false, error.what()};
+  }
+}
+
 }  // namespace
+
+std::string check_certificate(Context& context, const Certificate& certificate, Scope question) {
+  const auto* saturation = std::get_if<Saturation>(&certificate.evidence);
+  return saturation != nullptr ? prove_yes(context, *saturation, question)
+                               : prove_no(context, certificate, question);
+}
+
+void check_within(Context& whole, const Instance& part, const Certificate& certificate,
+                  Scope question) {
+  constexpr std::int64_t steps_to_copy = 16;
+  whole.meter.spend(steps_to_copy * (std::int64_t{part.dart_count()} + part.cluster_count()));
+  Context context{part, ClusterTree(part.parent), std::move(whole.meter)};
+  check_certificate(context, certificate, question);
+  whole.meter = std::move(context.meter);
+}
+
 }  // namespace checker
 
 CheckResult check(const Instance& instance, const Certificate& certificate, Scope question,
@@ -60,18 +89,17 @@ CheckResult check(const Instance& instance, const Certificate& certificate, Scop
 
 CheckResult check(const Instance& instance, const Certificate& certificate, Scope question,
                   Budget budget, std::int64_t work_limit) {
-  checker::Context context{instance, ClusterTree(instance.parent),
-                           checker::Meter(std::move(budget), work_limit)};
-  context.meter.make_room(instance.home.size() + instance.tails.size() + instance.parent.size(),
-                          4 * sizeof(Index));
-  try {
-    if (question == Scope::given_embedding) context.rotation();  // refuses if there is none
-    const auto* saturation = std::get_if<Saturation>(&certificate.evidence);
-    return {true, saturation != nullptr ? checker::prove_yes(context, *saturation, question)
-                                        : checker::prove_no(context, certificate, question)};
-  } catch (const InvalidCertificate& error) {
-    return {false, error.what()};
-  }
+  return checker::judge(
+      instance, question, checker::Meter(std::move(budget), work_limit),
+      [&](checker::Context& context) { return check_certificate(context, certificate, question); });
+}
+
+CheckResult check_repair(const Instance& instance, const RepairProof& proof, Scope question,
+                         Budget budget, std::optional<std::int64_t> work_limit) {
+  const std::int64_t steps = work_limit ? *work_limit : default_work_limit(instance);
+  return checker::judge(
+      instance, question, checker::Meter(std::move(budget), steps),
+      [&](checker::Context& context) { return check_repair(context, proof, question); });
 }
 
 }  // namespace cplanar

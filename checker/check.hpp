@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 #include "checker/work_limit.hpp"
 #include "model/budget.hpp"
 #include "model/certificate.hpp"
+#include "model/repair_proof.hpp"
 
 namespace cplanar {
 
@@ -24,5 +26,9 @@ CheckResult check(const Instance& instance, const Certificate& certificate, Scop
 // The same with another number of steps, such as no_work_limit.
 CheckResult check(const Instance& instance, const Certificate& certificate, Scope question,
                   Budget budget, std::int64_t work_limit);
+
+// Likewise for the proof of a repair: see docs/repair-proofs.md.
+CheckResult check_repair(const Instance& instance, const RepairProof& proof, Scope question,
+                         Budget budget = {}, std::optional<std::int64_t> work_limit = {});
 
 }  // namespace cplanar

@@ -26,6 +26,11 @@ Dart Context::known_dart(Dart d) const {
   return d;
 }
 
+Edge Context::known_edge(Edge e) const {
+  require(in_range(e, instance.edge_count()), "the instance has no such edge");
+  return e;
+}
+
 Cluster Context::known_cluster(Cluster c) const {
   require(in_range(c, instance.cluster_count()), "the instance has no such cluster");
   return c;

@@ -21,13 +21,13 @@ inline bool in_range(Index i, std::size_t size) {
   return i >= 0 && static_cast<std::size_t>(i) < size;
 }
 
-// Runs `check`, and puts a place such as "bag 3" before its refusal.
+// Runs `check`, and puts a place such as "bag 3" before its refusal. The number may be none.
 template <class Check>
 void at(const char* place, Index number, const Check& check) {
   try {
     check();
   } catch (const InvalidCertificate& error) {
-    refuse(std::string(place) + " " + std::to_string(number) + ": " + error.what());
+    refuse(place + (number == none ? "" : " " + std::to_string(number)) + ": " + error.what());
   }
 }
 
@@ -45,6 +45,7 @@ struct Context {
   // Each returns its argument, if the instance has such a thing.
   Vertex known_vertex(Vertex v) const;
   Dart known_dart(Dart d) const;
+  Edge known_edge(Edge e) const;
   Cluster known_cluster(Cluster c) const;
 
   // For messages.

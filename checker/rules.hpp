@@ -4,9 +4,15 @@
 #include <string>
 
 #include "checker/context.hpp"
-#include "model/certificate.hpp"
+#include "model/repair_proof.hpp"
 
 namespace cplanar::checker {
+
+// Any certificate. Returns the claim that it proves.
+std::string check_certificate(Context& context, const Certificate& certificate, Scope question);
+// The same for a sub-instance, at the cost of the whole.
+void check_within(Context& whole, const Instance& part, const Certificate& certificate,
+                  Scope question);
 
 void check_saturation(Context& context, const Saturation& saturation, Scope question);
 
@@ -17,5 +23,8 @@ std::string check_enclosed_vertex(Context& context, const EnclosedVertex& eviden
 std::string check_trace(Context& context, const Trace& trace);
 
 std::string check_refutation(Context& context, const Refutation& refutation, Scope scope);
+
+std::string check_repair(Context& context, const RepairProof& proof, Scope question);
+void check_lower_bound(Context& context, const LowerBound& bound, Deletion deletion, Scope scope);
 
 }  // namespace cplanar::checker

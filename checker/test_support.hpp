@@ -66,19 +66,22 @@ inline std::string rejection(const std::string& scope, const std::string& reason
   return "verdict: not-c-planar\nscope: " + scope + "-embedding\nreason: " + reason + "\n";
 }
 
+inline int exported_claims = 0;
+
 // For reference/agreement_test.py, which names a folder. No file can spell a wild number.
-inline void export_claim(const Claim& claim, const CheckResult& result) {
+template <class Text>
+void export_claim(const Instance& instance, Scope question, const CheckResult& result,
+                  const Text& proof_text) {
   const char* const folder = std::getenv("CPLANAR_EXPORT_CLAIMS");
   if (folder == nullptr) return;
   for (const char* wild : {"no such", "malformed", "is unknown", "one list for each vertex"}) {
     if (contains(result.message, wild)) return;
   }
-  static int count = 0;
-  std::ofstream(std::string(folder) + "/" + std::to_string(++count) + ".json")
+  std::ofstream(std::string(folder) + "/" + std::to_string(++exported_claims) + ".json")
       << R"({"valid": )" << std::boolalpha << result.valid << R"(, "question": ")"
-      << (claim.question == Scope::given_embedding ? "given" : "any") << R"(", "instance": )"
-      << format_instance(claim.instance, Format::json, "claim.json") << R"(, "certificate": )"
-      << format_certificate(claim.certificate, claim.instance, "claim.json") << "}";
+      << (question == Scope::given_embedding ? "given" : "any") << R"(", "instance": )"
+      << format_instance(instance, Format::json, "claim.json") << R"(, "certificate": )"
+      << proof_text() << "}";
 }
 
 inline void expect(const Claim& claim, bool valid, const std::string& words) {
@@ -86,7 +89,8 @@ inline void expect(const Claim& claim, bool valid, const std::string& words) {
   INFO("expected: ", words, "\n  found: ", result.message);
   CHECK(result.valid == valid);
   CHECK(contains(result.message, words));
-  export_claim(claim, result);
+  export_claim(claim.instance, claim.question, result,
+               [&] { return format_certificate(claim.certificate, claim.instance, "claim.json"); });
 }
 inline void accepts(const Claim& claim, const std::string& words) { expect(claim, true, words); }
 inline void refuses(const Claim& claim, const std::string& words) { expect(claim, false, words); }

@@ -22,7 +22,7 @@ list(FILTER command_sources EXCLUDE REGEX "(_test|/verify)\\.cpp$")
 add_executable(cplanar main.cpp ${command_sources})
 cplanar_compile_options(cplanar)
 cplanar_precompile(cplanar)
-target_link_libraries(cplanar PRIVATE cplanar_cli_frame cplanar_api cplanar_draw cplanar_generate)
+target_link_libraries(cplanar PRIVATE cplanar_cli_frame cplanar_optimise cplanar_draw cplanar_generate)
 
 cplanar_tests(cli cplanar_formats)
 cplanar_python_test(commands completion_test.py limits_test.py outputs_test.py text_test.py)

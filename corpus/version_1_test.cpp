@@ -1,8 +1,8 @@
 // The files of version-1/ are frozen: every later release must read them and accept the proofs.
 #include "checker/check.hpp"
 #include "corpus/replay.hpp"
-#include "formats/certificate.hpp"
 #include "formats/native/certificate_words.hpp"
+#include "formats/proof.hpp"
 #include "formats/read.hpp"
 
 namespace cplanar::corpus {
@@ -38,6 +38,32 @@ TEST_CASE("version-1 certificates of every kind and with every rule are still ac
     const fuzz::Tally tally = check_certificates(extension);
     for (const std::string& kind : kinds)
       CHECK_MESSAGE(tally.share("used", kind) > 0, kind, extension);
+  }
+}
+
+TEST_CASE("version-1 repairs with every rule are still accepted") {
+  fuzz::Tally tally;
+  for (const std::string& path : paths_in("version-1")) {
+    const std::size_t kind = path.find(".repair.");
+    if (kind == std::string::npos) continue;
+    CAPTURE(path);
+    const std::string extension = path.substr(path.rfind('.'));
+    const Instance instance = read_instance(path.substr(0, kind) + extension);
+    const auto proof = std::get<RepairProof>(read_proof(path, instance));
+    const CheckResult result = check_repair(instance, proof, proof.scope);
+    CHECK_MESSAGE(result.message.ends_with("so this is optimal"), result.message);
+    tally.count(extension, deletion_name(proof.deletion));
+    for (const auto& inequality : proof.lower_bound.inequalities) {
+      tally.count(extension,
+                  std::string(inequality_rules.at(static_cast<std::size_t>(inequality.rule))));
+      if (inequality.within != root_cluster) tally.count(extension, "within");
+    }
+    if (proof.lower_bound.parts.at(0).tree.size() > 1) tally.count(extension, "branch");
+  }
+  for (const char* kind :
+       {"edges", "vertices", "obstruction", "euler", "bipartite", "within", "branch"}) {
+    for (const char* extension : {".yaml", ".json"})
+      CHECK_MESSAGE(tally.share(extension, kind) > 0, kind);
   }
 }
 

@@ -9,11 +9,11 @@
 #include <array>
 
 #include "checker/check.hpp"
-#include "formats/certificate.hpp"
 #include "formats/diagrams/dot/dot_graphs.hpp"
 #include "formats/graph_stream.hpp"
 #include "formats/native/carving.hpp"
 #include "formats/native/yaml/yaml.hpp"
+#include "formats/proof.hpp"
 #include "formats/read.hpp"
 #include "formats/write.hpp"
 #include "fuzz/harness/engines.hpp"
@@ -81,8 +81,13 @@ void expect_valid_and_writable(const Instance& instance, std::size_t choice) {
 
 void read_second_file(const Instance& instance, const std::string& text, const std::string& name) {
   attempt("certificate", [&] {
-    const Certificate certificate = parse_certificate(text, name, instance);
-    for (const Scope scope : scopes_of(instance)) check(instance, certificate, scope);
+    const AnyProof proof = parse_proof(text, name, instance);
+    for (const Scope scope : scopes_of(instance)) {
+      if (const auto* certificate = std::get_if<Certificate>(&proof))
+        check(instance, *certificate, scope);
+      if (const auto* repair = std::get_if<RepairProof>(&proof))
+        check_repair(instance, *repair, scope);
+    }
   });
   if (!why_no_dual(instance).empty()) return;
   attempt("carving", [&] {

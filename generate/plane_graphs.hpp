@@ -1,8 +1,8 @@
 // The simple plane graphs that the families start from.
 #pragma once
 
-#include "generate/random.hpp"
 #include "model/lists.hpp"
+#include "model/random.hpp"
 
 namespace cplanar::generator {
 

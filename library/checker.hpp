@@ -8,6 +8,8 @@
 
 #include "checker/check.hpp"
 #include "formats/certificate.hpp"
+#include "formats/proof.hpp"
 #include "formats/read.hpp"
 #include "formats/write.hpp"
 #include "model/errors.hpp"
+#include "model/sub_instance.hpp"

@@ -1,9 +1,9 @@
-// <cplanar/cplanar.hpp>: solve, explain and draw, with all of <cplanar/checker.hpp> and under its
-// contract. Link cplanar::solver.
+// <cplanar/cplanar.hpp>: solve, explain, repair and draw, with all of <cplanar/checker.hpp> and
+// under its contract. Link cplanar::solver.
 //
 // - Every verdict has passed the checker.
 // - At a limit, or once Limits::cancel is set, solve() answers Verdict::undecided and explain()
-//   returns what it has. The other functions throw LimitReached.
+//   and repair() return what they have. The other functions throw LimitReached.
 #pragma once
 
 #include "api/explain.hpp"
@@ -11,3 +11,4 @@
 #include "api/solve.hpp"
 #include "draw/draw.hpp"
 #include "library/checker.hpp"
+#include "optimise/repair.hpp"

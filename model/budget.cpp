@@ -42,6 +42,7 @@ double Budget::seconds_left() const {
 
 void Budget::check() {
   constexpr std::int64_t steps_between_checks = 1 << 15;
+  granted_ += steps_between_checks - credit_;
   credit_ = steps_between_checks;
   if (limits_.cancel != nullptr && limits_.cancel->load()) throw LimitReached("cancelled");
   if (seconds_left() + overtime_ < 0) throw LimitReached(time_limit_reached(limits_));

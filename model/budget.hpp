@@ -24,6 +24,12 @@ struct Limits {
   std::function<std::size_t()> memory_in_use;
 };
 
+// The same limits with no reports, for work within other work.
+inline Limits silent(Limits limits) {
+  limits.progress = nullptr;
+  return limits;
+}
+
 // Why the work stopped, for messages.
 std::string time_limit_reached(const Limits& limits);
 std::string memory_limit_reached(const Limits& limits);
@@ -39,6 +45,7 @@ class Budget {
     if ((credit_ -= steps) < 0) check();
   }
   void check();
+  std::int64_t spent() const { return granted_ - credit_; }
   // Declares the working memory that is about to be in use.
   void require_memory(std::size_t bytes) const;
   // The same for one allocation, which is better refused than measured.
@@ -55,6 +62,7 @@ class Budget {
   std::chrono::steady_clock::time_point start_;
   double overtime_ = 0;
   std::int64_t credit_ = 0;
+  std::int64_t granted_ = 0;
 };
 
 }  // namespace cplanar

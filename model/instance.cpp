@@ -142,4 +142,19 @@ void validate(const Instance& instance) {
   admit(instance, "instance");
 }
 
+bool is_connected(const ClusteredGraph& graph) {
+  if (graph.vertex_count() == 0) return true;
+  const Lists darts = darts_by_vertex(graph);
+  std::vector<bool> reached(graph.vertex_count());
+  reached[0] = true;
+  std::vector<Vertex> queue{0};
+  for (Index next = 0; next < count_of(queue); ++next) {
+    for (const Dart d : darts[queue[next]]) {
+      if (!reached[graph.head(d)]) queue.push_back(graph.head(d));
+      reached[graph.head(d)] = true;
+    }
+  }
+  return count_of(queue) == graph.vertex_count();
+}
+
 }  // namespace cplanar

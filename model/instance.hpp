@@ -79,6 +79,9 @@ std::vector<Cluster> sort_clusters(Instance& instance);
 // The readers' instances always do.
 void validate(const Instance& instance);
 
+// A graph with no vertex is.
+bool is_connected(const ClusteredGraph& graph);
+
 // The darts that leave each vertex, by number.
 inline Lists darts_by_vertex(const ClusteredGraph& graph) {
   return group_by(graph.tails, graph.vertex_count());

@@ -4,15 +4,17 @@ set(programs cplanar-check)
 set(libraries model text native yaml geometry lists diagrams dot graphml formats checker public_checker)
 if(NOT CPLANAR_CHECKER_ONLY)
   list(APPEND programs cplanar)
-  list(APPEND libraries solver sat api draw public_solver)
+  list(APPEND libraries solver sat api optimise draw public_solver)
 endif()
 list(TRANSFORM libraries PREPEND cplanar_)
 
 install(TARGETS ${programs} COMPONENT programs)
 install(PROGRAMS ../checker/reference/cplanar_recheck.py TYPE BIN RENAME cplanar-recheck
         COMPONENT programs)
-install(FILES ../schemas/instance.schema.json ../schemas/certificate.schema.json
-        DESTINATION ${CMAKE_INSTALL_DATADIR}/cplanar COMPONENT programs)
+foreach(destination ${CMAKE_INSTALL_DATADIR}/cplanar ${CMAKE_INSTALL_DOCDIR}/schemas)
+  install(DIRECTORY ../schemas/ DESTINATION ${destination} COMPONENT programs
+          FILES_MATCHING PATTERN *.json)
+endforeach()
 
 # The docs keep the source tree's paths, for the sake of their links and their examples.
 install(DIRECTORY ../docs ../corpus/examples TYPE DOC COMPONENT programs)
@@ -21,7 +23,7 @@ foreach(directory corpus/examples corpus/maps library/example)
           COMPONENT programs)
 endforeach()
 foreach(file README.md LICENSE bench/results.tsv corpus/README.md corpus/cases/tiny.jsonl
-             schemas/certificate.schema.json schemas/instance.schema.json scripts/packages.txt)
+             scripts/packages.txt)
   cmake_path(GET file PARENT_PATH directory)
   install(FILES ../${file} DESTINATION ${CMAKE_INSTALL_DOCDIR}/${directory} COMPONENT programs)
 endforeach()
@@ -90,6 +92,7 @@ set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libcplanar-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libexpat1-dev, libgraphviz-dev, libutf8proc-dev, libyaml-cpp-dev")
 if(NOT CPLANAR_CHECKER_ONLY)
-  string(APPEND CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS ", libcadical-dev")
+  string(APPEND CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS ", libcadical-dev, coinor-libclp1")
+  set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS coinor-libclp1) # loaded when a repair needs it
 endif()
 include(CPack)

@@ -34,7 +34,8 @@ refuses() {
 
 find "$corpus" -name files -prune -o \( -name '*.yaml' -o -name '*.json' \) -exec yq -c . {} + >documents
 jq -c 'select(has("verdict"))' documents | split -l 1 -a 4 - certificate-
-jq -c 'select(has("verdict") | not)' documents | split -l 1 -a 4 - instance-
+jq -c 'select(has("deleted"))' documents | split -l 1 -a 4 - repair-
+jq -c 'select(has("verdict") or has("rest") | not)' documents | split -l 1 -a 4 - instance-
 jq -c .instance "$corpus"/cases/*.jsonl | awk 'NR % 20 == 0' | split -l 1 -a 4 - instance-case-
 
 for example in "$corpus"/examples/*.yaml; do
@@ -43,9 +44,11 @@ for example in "$corpus"/examples/*.yaml; do
   "$cplanar" solve "$example" -o "certificate-$name.json" >/dev/null || [ $? -eq 1 ]
   "$cplanar" solve "$example" -o "certificate-$name-any.json" --embedding any >/dev/null ||
     [ $? -eq 1 ]
+  "$cplanar" repair "$example" -o "repair-$name.json" >/dev/null
 done
 validate instance instance-*
 validate certificate certificate-*
+validate repair repair-*
 
 refuses instance <<'END'
 {"rotation": {}, "cluster": {}}
@@ -58,3 +61,7 @@ refuses certificate <<'END'
 {"format": "cplanar-certificate/1", "verdict": "c-planar", "rotation": {}, "saturating_edges": [], "note": 1}
 {"format": "cplanar-certificate/1", "verdict": "not-c-planar", "scope": "any-embedding", "reason": "rotation-not-planar"}
 END
+for change in 'del(.parts)' '.deleted = [["a"]]' '.inequalities[0].side = []' \
+  '.parts[0].tree[0].branch = ["a"]' '.parts[0].unit = 0'; do
+  jq -c "$change" repair-hole.json
+done | refuses repair

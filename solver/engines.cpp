@@ -61,19 +61,28 @@ Evidence run_dp(const Embedded& embedded, const Rotation& rotation, const DpOpti
   return saturate(embedded.graph, rotation, embedded.clustering, strands, before);
 }
 
+// A short reason, or the dynamic program while its tables stay small.
+std::optional<Evidence> decide_without_sync(const Embedded& embedded, const Rotation& rotation,
+                                            const DpOptions& options, Budget& budget,
+                                            Statistics& statistics) {
+  if (auto reason = find_short_reason(embedded)) return reason;
+  if (!embedded.connected()) return std::nullopt;
+  try {
+    return run_dp(embedded, rotation, options, before_changing_engine(embedded), budget,
+                  statistics);
+  } catch (const dp::TooWide&) {
+    return std::nullopt;
+  }
+}
+
 Evidence decide_embedded(const ClusteredGraph& graph, const Rotation& rotation,
                          const DpOptions& options, Budget& budget, Statistics& statistics) {
   const Embedded embedded(graph, rotation);
   note_engine(statistics, embedded.connected() ? "dp" : "sync");
-  if (auto reason = find_short_reason(embedded)) return std::move(*reason);
-  if (embedded.connected()) {
-    try {
-      return run_dp(embedded, rotation, options, before_changing_engine(embedded), budget,
-                    statistics);
-    } catch (const dp::TooWide&) {
-      note_engine(statistics, "sync");
-    }
+  if (auto evidence = decide_without_sync(embedded, rotation, options, budget, statistics)) {
+    return std::move(*evidence);
   }
+  note_engine(statistics, "sync");
   return sync::decide(graph, &rotation, embedded.clustering, embedded.strands, budget, statistics);
 }
 
@@ -128,6 +137,19 @@ Certificate solve_automatically(const ClusteredGraph& graph, Scope scope, const 
     if (scope == Scope::given_embedding || certificate.c_planar()) return certificate;
   }
   return sync_freely(graph, budget, statistics);
+}
+
+bool is_c_planar(const ClusteredGraph& graph, Budget& budget) {
+  if (!graph.rotation) {
+    const Clustering clustering(graph);
+    return sync::is_solvable(graph, nullptr, clustering, Strands(graph, clustering), budget);
+  }
+  const Embedded embedded(graph, *graph.rotation);
+  Statistics unused;
+  if (const auto evidence = decide_without_sync(embedded, *graph.rotation, {}, budget, unused)) {
+    return std::holds_alternative<Saturation>(*evidence);
+  }
+  return sync::is_solvable(graph, &*graph.rotation, embedded.clustering, embedded.strands, budget);
 }
 
 }  // namespace cplanar

@@ -26,4 +26,8 @@ Certificate solve_by_sync(const ClusteredGraph& graph, Scope scope, Budget& budg
 Certificate solve_automatically(const ClusteredGraph& graph, Scope scope, const DpOptions& options,
                                 Budget& budget, Statistics& statistics);
 
+// The verdict alone, for searches that ask often: in the graph's rotation, or in any if it has
+// none.
+bool is_c_planar(const ClusteredGraph& graph, Budget& budget);
+
 }  // namespace cplanar

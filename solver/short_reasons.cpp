@@ -97,6 +97,8 @@ std::optional<Evidence> find_separating_cycle(const Embedded& embedded) {
   return cycle_between(embedded, groups[best], groups[largest]);
 }
 
+}  // namespace
+
 std::optional<Evidence> find_enclosed_vertex(const Embedded& embedded) {
   const ClusteredGraph& graph = embedded.graph;
   const Clustering& clustering = embedded.clustering;
@@ -111,8 +113,6 @@ std::optional<Evidence> find_enclosed_vertex(const Embedded& embedded) {
   }
   return std::nullopt;
 }
-
-}  // namespace
 
 Embedded::Embedded(const ClusteredGraph& source, const Rotation& rotation)
     : graph(source),

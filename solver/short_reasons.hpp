@@ -25,5 +25,7 @@ struct Embedded {
 
 // A rotation that is not planar, a hole, a separating cycle, or an outer face inside a cluster.
 std::optional<Evidence> find_short_reason(const Embedded& embedded);
+// The last of these alone.
+std::optional<Evidence> find_enclosed_vertex(const Embedded& embedded);
 
 }  // namespace cplanar

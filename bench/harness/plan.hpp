@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <set>
 #include <string>
+#include <vector>
 
 namespace cplanar::bench {
 
@@ -20,6 +21,7 @@ struct Plan {
   std::string programs;
   std::string instances;
   std::string cases;
+  std::vector<std::string> files;
   std::string work;
 };
 

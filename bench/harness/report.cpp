@@ -161,6 +161,18 @@ std::string fixed_width(const Results& results) {
       {"family", "vertices", "time", "a vertex", "carving-width", "largest table", "memory"}, rows);
 }
 
+std::string repairs(const Results& results) {
+  std::vector<Cells> rows;
+  for (const auto& [key, m] : results.rows) {
+    if (key.section != "repair") continue;
+    const std::string size =
+        key.subject.starts_with("mesh") ? ", " + count_text(key.size) + " vertices" : "";
+    rows.push_back({key.subject + size, key.step, count_text(m.found), count_text(m.lower_bound),
+                    time_text(m), memory_text(m)});
+  }
+  return table("Repairs", {"input", "delete", "found", "lower bound", "time", "memory"}, rows);
+}
+
 }  // namespace
 
 std::string format_report(const Results& results) {
@@ -172,7 +184,7 @@ std::string format_report(const Results& results) {
          against_peer(results, "bulk-any", "Small cases in bulk, any embedding") +
          by_size(results, "given", "Time and peak memory by vertices, given embedding") +
          by_size(results, "any", "Time and peak memory by vertices, any embedding") +
-         scaling(results) + breakdown(results) + fixed_width(results);
+         scaling(results) + breakdown(results) + fixed_width(results) + repairs(results);
 }
 
 std::string with_report(std::string page, const std::string& name, const std::string& report) {

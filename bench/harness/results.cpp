@@ -10,13 +10,13 @@ namespace {
 constexpr std::string_view machine_label = "# machine: ";
 constexpr std::string_view columns =
     "section\tsubject\tsize\tstep\toutcome\tseconds\tpeak_bytes\truns\tinput_bytes\t"
-    "solve_seconds\tcheck_seconds\tcarving_width\tlargest_table";
+    "solve_seconds\tcheck_seconds\tcarving_width\tlargest_table\tfound\tlower_bound";
 
 // Calls `visit` with the fields in the order of the columns.
 template <class AKey, class AMeasurement, class Visit>
 void visit_fields(AKey& key, AMeasurement& m, Visit visit) {
   visit(key.size, key.step, m.outcome, m.seconds, m.peak_bytes, m.runs, m.input_bytes,
-        m.solve_seconds, m.check_seconds, m.carving_width, m.largest_table);
+        m.solve_seconds, m.check_seconds, m.carving_width, m.largest_table, m.found, m.lower_bound);
 }
 
 }  // namespace

@@ -9,10 +9,10 @@
 namespace cplanar::bench {
 
 struct Key {
-  std::string section;    // given, any, width, bulk-given or bulk-any
+  std::string section;    // given, any, width, bulk-given, bulk-any or repair
   std::string subject;    // a family, or a file of cases
   std::int64_t size = 0;  // the vertices asked for, or the number of cases
-  std::string step;       // solve, read, check or peer
+  std::string step;       // solve, read, check or peer; of a repair, edges or vertices
 
   Key with_step(const std::string& other) const { return {section, subject, size, other}; }
   auto fields() const { return std::tie(section, subject, size, step); }
@@ -29,6 +29,8 @@ struct Measurement {
   double check_seconds = 0;
   std::int64_t carving_width = 0;
   std::int64_t largest_table = 0;
+  std::int64_t found = 0;  // by a search for an optimum; summed over a file of cases
+  std::int64_t lower_bound = 0;
 
   bool ok() const { return outcome == "ok"; }
 };

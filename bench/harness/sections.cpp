@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <sstream>
 
+#include "bench/harness/repairs.hpp"
 #include "formats/native/native.hpp"
 #include "formats/text/files.hpp"
 #include "generate/families.hpp"
@@ -151,6 +152,7 @@ void measure(const Plan& plan, const Recorder& record) {
       if (plan.families.contains(family.name)) measure_family(progress, family, size);
     }
   }
+  if (plan.sections.contains("repair")) measure_repairs(plan, record);
   if (!plan.sections.contains("bulk")) return;
   for (const fs::path& path : case_files(plan.cases)) {
     for (const bool any : {false, true}) measure_cases(progress, path, any);

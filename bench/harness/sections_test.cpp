@@ -23,7 +23,9 @@ TEST_CASE("every section is measured, and each verdict is checked") {
   write_peer(scratch);
   const testing::Run run = scratch.run(
       "mkdir c; head -1 \"$SOURCE/corpus/cases/tiny.jsonl\" >one; cat one one >c/two.jsonl;" +
-      bench + "--families tube,winding --cases c --peer 'sh peer' --plot p.svg");
+      bench +
+      "--sections given,any,width,bulk --families tube,winding --cases c --peer 'sh peer' --plot "
+      "p.svg");
   CHECK(run.status == 0);
   const Results results = results_in(scratch);
   CHECK(results.rows.size() == 17);
@@ -37,6 +39,21 @@ TEST_CASE("every section is measured, and each verdict is checked") {
   CHECK(results.rows.at({"width", "tube", 40, "solve"}).carving_width > 0);
   CHECK(contains(run.out, "(p.svg)"));
   CHECK(contains(scratch.read("p.svg"), ">winding<"));
+}
+
+TEST_CASE("repairs are measured, and held against their known optima") {
+  const Scratch scratch;
+  const testing::Run run = scratch.run(
+      "mkdir c; head -1 \"$SOURCE/corpus/cases/repairs.jsonl\" | jq -c '.vertices += 1' "
+      ">c/repairs.jsonl;"
+      "cplanar-bench r.tsv --work w --runs 1 --sizes 2000 --sections repair --cases c "
+      "--files \"$SOURCE/corpus/examples/k5.yaml\"");
+  CHECK(run.status == 1);
+  const Results results = results_in(scratch);
+  CHECK(results.rows.at({"repair", "slowest of repairs.jsonl", 1, "edges"}).lower_bound == 3);
+  CHECK(results.rows.at({"repair", "slowest of repairs.jsonl", 1, "vertices"}).outcome == "wrong");
+  CHECK(contains(run.out, "| K12 | edges | 36 | 36 |"));
+  CHECK(contains(run.out, "| k5.yaml | vertices | 1 | 1 |"));
 }
 
 TEST_CASE("a rerun replaces only its own rows, and a slow peer is cut off") {

@@ -92,6 +92,20 @@ Measurement time_batch(const Plan& plan, const Words& words, const std::vector<b
   });
 }
 
+Measurement time_search(const Plan& plan, const Words& words, const char* key, Index optimum) {
+  return best_of_ours(plan, words, [&](const Process& process, Measurement& measurement) {
+    if (process.status != 0) {
+      measurement.outcome = process.status == 3 ? "undecided" : "failed";
+      return;
+    }
+    const Document document(process.output, "result.json");
+    measurement.found = document.root().find(key).value().integer(key);
+    measurement.lower_bound = document.root().find("lower_bound").value().integer("a bound");
+    if (optimum != none && (optimum < measurement.lower_bound || optimum > measurement.found))
+      measurement.outcome = "wrong";
+  });
+}
+
 Measurement time_peer(const Plan& plan, bool any_embedding, const Words& files,
                       const std::vector<bool>& c_planar) {
   Words words{"sh", "-c", "exec " + plan.peer + " \"$@\"", "sh", any_embedding ? "free" : "fixed"};

@@ -6,6 +6,7 @@
 #include "bench/harness/plan.hpp"
 #include "bench/harness/process.hpp"
 #include "bench/harness/results.hpp"
+#include "model/index.hpp"
 
 namespace cplanar::bench {
 
@@ -18,6 +19,9 @@ Measurement time_command(const Plan& plan, const Words& words);
 Measurement time_solve(const Plan& plan, const Words& words, bool c_planar);
 // A run of `cplanar batch`.
 Measurement time_batch(const Plan& plan, const Words& words, const std::vector<bool>& c_planar);
+// A run of a search with --json, which has its result under `key`. The bounds must allow the
+// optimum, unless that is none.
+Measurement time_search(const Plan& plan, const Words& words, const char* key, Index optimum);
 // One run of the peer on all the files. Its time is the sum of those that it reports.
 Measurement time_peer(const Plan& plan, bool any_embedding, const Words& files,
                       const std::vector<bool>& c_planar);

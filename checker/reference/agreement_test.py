@@ -11,6 +11,7 @@ import pytest
 from programs import CORPUS, run
 
 VALID, INVALID = 0, 1
+SHORT_REASONS = "hole", "separator", "outer-face", "rotation-not-planar", "not-planar"
 
 
 def judge(folder, instance, certificate, question):
@@ -90,6 +91,20 @@ def test_corpus(tmp_path, examples, engine, question):
     assert verdicts.total() > 0.9 * len(instances)
 
 
+@pytest.mark.parametrize("deletion", ["edges", "vertices"])
+def test_repairs(tmp_path, examples, deletion):
+    source, proof = tmp_path / "source.json", tmp_path / "proof.json"
+    counts = Counter()
+    for instance in examples + cases("repairs") + cases("tiny")[::8] + cases("medium")[::16]:
+        source.write_text(json.dumps(instance))
+        done = run("repair", source, "--delete", deletion, "--effort", "1", "--json", "-o", proof)
+        assert done.returncode == 0, done.stderr
+        counts[min(json.loads(done.stdout)["lower_bound"], 2)] += 1
+        question = "given" if "rotation" in instance else "any"
+        assert judge(tmp_path, instance, json.loads(proof.read_text()), question) == VALID
+    assert len(counts) == 3
+
+
 def test_proofs_and_forgeries(tmp_path, claims):
     for claim in claims:
         status = judge(tmp_path, claim["instance"], claim["certificate"], claim["question"])
@@ -107,9 +122,13 @@ def tamper(document, rng):
         value = parent[key]
         if isinstance(value, dict):
             pending += [(value, inner) for inner in value]
-        elif key not in ("format", "verdict", "reason", "scope", "reversed") and value != []:
+        elif key not in ("format", "verdict", "reason", "scope", "reversed", "delete") and value != []:
             places.append((parent, key))
-            if isinstance(value, list):
+            if "deleted" in document and key in ("deleted", "edges", "branch", "sum"):
+                # The shape of an edge or a term is part of its type.
+                pending += [(pair, i) for pair in value if isinstance(pair, list) for i in (0, 1)]
+                pending += [(value, i) for i, item in enumerate(value) if isinstance(item, str)]
+            elif isinstance(value, list):
                 pending += [(value, i) for i in range(len(value))]
     if not places:
         return
@@ -144,11 +163,15 @@ def test_tamperings(tmp_path, claims):
         instance = json.loads(path.with_name(path.name.replace(".certificate", "")).read_text())
         question = "given" if "rotation" in instance and "any" not in path.name else "any"
         proofs.append((instance, json.loads(path.read_text()), question))
+    for path in sorted((CORPUS / "version-1").glob("*.repair.json")):
+        instance = json.loads(path.with_name(path.name.replace(".repair", "")).read_text())
+        proof = json.loads(path.read_text())
+        proofs.append((instance, proof, proof["scope"].removesuffix("-embedding")))
     kinds = {}
     for proof in proofs:
         if len(text := json.dumps(proof)) < 20_000:
-            reason = proof[1].get("reason", "saturation")
-            kind = reason if reason in ("saturation", "trace", "refutation") else "short"
+            reason = proof[1].get("reason", proof[1]["format"])
+            kind = "short" if reason in SHORT_REASONS else reason
             kinds.setdefault(kind, []).append(text)
     rng = random.Random(int(os.environ.get("CPLANAR_SEED", "1")))
     for kind, texts in kinds.items():

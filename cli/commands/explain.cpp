@@ -38,7 +38,8 @@ std::string edge_line(const Instance& part) {
   constexpr Index most_shown = 30;
   std::vector<Dart> darts;
   for (Dart d = 0; d < part.dart_count(); d += 2) darts.push_back(d);
-  const auto name = [&](Dart d) { return Phrases(part).edge(part.tail(d), part.head(d)); };
+  const Phrases say(part);
+  const auto name = [&](Dart d) { return say.edge(part.tail(d), part.head(d)); };
   return "  edges: " + listed(darts, name, most_shown) + "\n";
 }
 

@@ -5,6 +5,7 @@
 #include "cli/frame/shared_options.hpp"
 #include "formats/text/files.hpp"
 #include "formats/write.hpp"
+#include "generate/classics.hpp"
 #include "generate/families.hpp"
 #include "model/errors.hpp"
 #include "model/limits.hpp"
@@ -27,9 +28,11 @@ int run(const Arguments& arguments) {
       arguments.integer("seed", 1, 0, std::numeric_limits<std::int64_t>::max());
   const std::string& family = find_family(arguments.operands[0]).name;
   const std::string path = arguments.text("output", "-");
-  require_format_with_rotation(path);
+  const Index extra = arguments.integer("random-edges", 0, 0, limits::vertices);
+  if (extra == 0) require_format_with_rotation(path);
   show_progress("generating");
-  const Instance instance = generate_family(family, vertex_count(arguments.operands[1]), seed);
+  Instance instance = generate_family(family, vertex_count(arguments.operands[1]), seed);
+  if (extra > 0) instance = with_random_edges(std::move(instance), extra, seed);
   show_progress("writing");
   const std::string text = format_instance(
       instance, path == "-" ? Format::jsonl : output_format(path, ""), target_name(path));
@@ -55,6 +58,7 @@ Command describe() {
           "Write an instance of a benchmark family, whose answer is known.",
           details,
           Options{{"seed", "NUMBER", "choose another instance of the family (default 1)"},
+                  {"random-edges", "NUMBER", "spoil it with so many, and leave out the rotation"},
                   {"output", "FILE", "write in this file's format, not one line of JSON", 'o',
                    Role::main_output}} +
               limit_options(),

@@ -46,7 +46,7 @@ struct State {
   std::atomic<Clock::time_point> start;
   std::atomic<std::chrono::milliseconds> grace{usual_grace};
   std::atomic<bool> measure_is_stale = true;
-  std::size_t measure = 0;
+  std::atomic<std::size_t> measure = 0;
   std::array<char, 1 << 16> signal_stack;  // the usual one may be what cannot grow
 };
 State* state = nullptr;

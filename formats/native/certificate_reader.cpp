@@ -67,8 +67,8 @@ class CertificateReader {
       format.fail("unknown certificate format " + quote(format.text("`format`")) +
                   "; this release reads " + std::string(certificate_format));
     }
-    if (is_first(header("verdict"), "c-planar", "not-c-planar")) return {read_saturation()};
-    const bool given = is_first(header("scope"), "given-embedding", "any-embedding");
+    if (header("verdict").is_first_of("c-planar", "not-c-planar")) return {read_saturation()};
+    const bool given = header("scope").is_first_of("given-embedding", "any-embedding");
     const Value reason = header("reason");
     Certificate certificate{read_rejection(reason),
                             given ? Scope::given_embedding : Scope::any_embedding};
@@ -85,14 +85,6 @@ class CertificateReader {
       if (key.text("a key") == name) return value;
     }
     root_.fail("a certificate needs the key " + quote(name));
-  }
-
-  static bool is_first(Value value, std::string_view first, std::string_view second) {
-    const std::string_view word = value.text("this value");
-    if (word != first && word != second) {
-      value.fail("expected " + quote(first) + " or " + quote(second) + ", not " + quote(word));
-    }
-    return word == first;
   }
 
   Cluster cluster_or_root(const Fields& fields) const {

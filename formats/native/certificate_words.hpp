@@ -1,4 +1,4 @@
-// The words that the certificate reader and writer share.
+// The words that the readers and writers of proofs share.
 #pragma once
 
 #include <array>
@@ -7,6 +7,11 @@
 namespace cplanar {
 
 inline constexpr std::string_view certificate_format = "cplanar-certificate/1";
+inline constexpr std::string_view repair_format = "cplanar-repair/1";
+
+// In the order of LowerBound::Inequality::Rule.
+inline constexpr std::array<std::string_view, 3> inequality_rules{"obstruction", "euler",
+                                                                  "bipartite"};
 
 // In the order of Refutation::Step::Rule.
 inline constexpr std::array<std::string_view, 8> step_rules{

@@ -1,6 +1,7 @@
 #include "formats/certificate.hpp"
 #include "formats/native/certificate_words.hpp"
 #include "formats/native/dart_names.hpp"
+#include "formats/native/native.hpp"
 #include "formats/text/files.hpp"
 
 namespace cplanar {
@@ -146,18 +147,24 @@ const char* scope_name(Scope scope) {
   return scope == Scope::given_embedding ? "given-embedding" : "any-embedding";
 }
 
-std::string format_certificate(const Certificate& certificate, const Instance& instance,
-                               const std::string& name) {
-  constexpr std::size_t bytes_a_dart = 24;
-  Emitter out(syntax_for(name), certificate.c_planar() ? bytes_a_dart * instance.tails.size() : 0);
-  out.map(Emitter::block).key("format").text(certificate_format);
+void emit_certificate(Emitter& out, const Certificate& certificate, const Instance& instance,
+                      Emitter::Layout layout) {
+  out.map(layout).key("format").text(certificate_format);
   out.key("verdict").text(certificate.c_planar() ? "c-planar" : "not-c-planar");
   if (!certificate.c_planar()) {
     out.key("scope").text(scope_name(certificate.scope));
     out.key("reason").text(reason_name(certificate));
   }
   std::visit(EvidenceWriter(instance, out), certificate.evidence);
-  return out.end().finish();
+  out.end();
+}
+
+std::string format_certificate(const Certificate& certificate, const Instance& instance,
+                               const std::string& name) {
+  constexpr std::size_t bytes_a_dart = 24;
+  Emitter out(syntax_for(name), certificate.c_planar() ? bytes_a_dart * instance.tails.size() : 0);
+  emit_certificate(out, certificate, instance, Emitter::block);
+  return out.finish();
 }
 
 void write_certificate(const std::string& path, const Certificate& certificate,

@@ -54,6 +54,12 @@ void DartNames::write_neighbour(Emitter& out, Dart d) const {
   }
 }
 
+void DartNames::write_edge(Emitter& out, Edge e) const {
+  out.list().text(names_[tails_[2 * e]]).text(names_[tails_[2 * e + 1]]);
+  if (number(e) > 0) out.integer(number(e));
+  out.end();
+}
+
 Resolver::Resolver(const Instance& instance)
     : instance_(instance),
       vertices_(instance.vertex_names),
@@ -104,7 +110,7 @@ Dart Resolver::find(Vertex u, Value head, std::optional<Value> number) {
       " between " + quote(instance_.vertex_names[u]) + " and " + quote(instance_.vertex_names[v]);
   if (count > 1 && !number) {
     throw UnknownName(head.place() + ": there are several edges" + ends +
-                      "; say which with `edge`");
+                      "; say which by its number");
   }
   throw UnknownName(head.place() + ": there is no edge" +
                     (number ? " " + std::to_string(wanted) : "") + ends);
@@ -118,6 +124,14 @@ Dart Resolver::dart(const Fields& fields) {
   if (!reversed || !reversed->boolean("`reversed`")) return d;
   if (tails_[twin(d)] != u) reversed->fail("only a loop can be `reversed`");
   return twin(d);
+}
+
+Edge Resolver::edge(Value list) {
+  auto items = list.items("an edge");
+  if (items.size() < 2 || items.size() > 3) list.fail("an edge is [u, v] or [u, v, number]");
+  const Vertex u = vertex(*items);
+  const Value head = *++items;
+  return edge_of(find(u, head, (++items).size() > 0 ? std::optional(*items) : std::nullopt));
 }
 
 Dart Resolver::neighbour(Vertex u, Value item) {

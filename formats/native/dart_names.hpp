@@ -24,6 +24,8 @@ class DartNames {
   void write_keys(Emitter& out, Dart d) const;
   // An item of a rotation: the head, or {to: head, edge: number}.
   void write_neighbour(Emitter& out, Dart d) const;
+  // [u, v], or [u, v, number].
+  void write_edge(Emitter& out, Edge e) const;
 
  private:
   const Names& names_;
@@ -47,6 +49,8 @@ class Resolver {
   Cluster cluster(Value name) const;
   // From the keys u, v, edge and reversed.
   Dart dart(const Fields& fields);
+  // From [u, v] or [u, v, number].
+  Edge edge(Value list);
   // The first dart of the edge that an item of u's rotation names.
   Dart neighbour(Vertex u, Value item);
   // Lets darts name these edges, which must outlive this, in place of the instance's.

@@ -159,6 +159,14 @@ Index Value::integer(const char* what) const {
   return value;
 }
 
+bool Value::is_first_of(std::string_view first, std::string_view second) const {
+  const std::string_view word = text("this value");
+  if (word != first && word != second) {
+    fail("expected " + quote(first) + " or " + quote(second) + ", not " + quote(word));
+  }
+  return word == first;
+}
+
 double Value::number(const char* what) const {
   double value = 0;
   if (node().kind != Document::scalar || !parse_number(text(what), value) ||

@@ -92,6 +92,8 @@ class Value {
   Index integer(const char* what) const;
   double number(const char* what) const;
   bool boolean(const char* what) const;
+  // It must be one of the two words.
+  bool is_first_of(std::string_view first, std::string_view second) const;
   // An absent value counts as an empty list or mapping.
   Range<Value> items(const char* what) const;
   Range<Entry> entries(const char* what) const;

@@ -17,6 +17,8 @@ Instance read_native(Value root, Index renumber_above = std::numeric_limits<Inde
 
 // Throws as parse_certificate() does.
 Certificate read_certificate(Value root, const Instance& instance);
+void emit_certificate(Emitter& out, const Certificate& certificate, const Instance& instance,
+                      Emitter::Layout layout);
 
 // With Emitter::line, the text is one line of JSON Lines.
 std::string format_native(const Instance& instance, Syntax syntax,

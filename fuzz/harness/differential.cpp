@@ -10,6 +10,7 @@
 #include "fuzz/harness/engines.hpp"
 #include "fuzz/harness/generate.hpp"
 #include "fuzz/harness/oracle.hpp"
+#include "fuzz/harness/repairs.hpp"
 #include "model/cluster_tree.hpp"
 #include "solver/carving/bond.hpp"
 #include "solver/carving/dual.hpp"
@@ -127,6 +128,9 @@ void compare_engines(const Instance& instance, Choices& choices, Tally& tally) {
     }
     if (scope == varied) variation(consensus, choices);
     given_embedding_works = consensus.c_planar();
+  }
+  if (instance.edge_count() <= most_edges_to_enumerate && choices.unsteered_one_in(32)) {
+    compare_repair(spoiled(instance, choices), choices, tally);
   }
 }
 

@@ -7,6 +7,7 @@
 #include "fuzz/harness/engines.hpp"
 #include "fuzz/harness/generate.hpp"
 #include "fuzz/harness/oracle.hpp"
+#include "fuzz/harness/repairs.hpp"
 #include "fuzz/harness/shrink.hpp"
 #include "fuzz/harness/soundness.hpp"
 #include "testing/support.hpp"
@@ -57,6 +58,27 @@ TEST_CASE("on the fuzzers' instances, the checker accepts certificates with ever
     CAPTURE(reason);
     CHECK(tally.share("accepted, by reason", reason) > 0);
   }
+}
+
+Instance small_and_spoiled(Choices& choices) {
+  Instance instance = generate_mostly_small(choices);
+  while (instance.edge_count() > most_edges_to_enumerate) instance = generate_mostly_small(choices);
+  return spoiled(instance, choices);
+}
+
+TEST_CASE("repairs agree with the search of every subset") {
+  const Tally tally = run_seeds(compare_repair, small_and_spoiled, 1500);
+  for (const char* kind : {"of 0", "of 1", "of 2", "of 3 or more"}) {
+    CAPTURE(kind);
+    CHECK(tally.share("repairs", kind) >= 0.03);
+  }
+  CHECK(tally.share("repairs", "not proved optimal") <= 0.1);
+}
+
+TEST_CASE("the checker accepts no forged repair") {
+  const Tally tally = run_seeds(try_forged_repairs, small_and_spoiled, 300);
+  CHECK(tally.share("repairs shown", "accepted") >= 0.05);
+  CHECK(tally.share("repairs shown", "refused") >= 0.5);
 }
 
 TEST_CASE("the mutants of an input for a large instance are mostly small") {

@@ -9,6 +9,7 @@
 #include "fuzz/harness/forge.hpp"
 #include "fuzz/harness/generate.hpp"
 #include "fuzz/harness/oracle.hpp"
+#include "fuzz/harness/repairs.hpp"
 
 namespace cplanar::fuzz {
 namespace {
@@ -106,6 +107,8 @@ void try_forgeries(const Instance& whole, Choices& choices, Tally& tally) {
       trial.present(forged);
     }
   }
+  if (small && choices.unsteered_one_in(64))
+    try_forged_repairs(spoiled(whole, choices), choices, tally);
 }
 
 }  // namespace cplanar::fuzz

@@ -1,15 +1,15 @@
 #include <algorithm>
 #include <iterator>
-#include <limits>
 
+#include "fuzz/harness/editor.hpp"
 #include "fuzz/harness/forge.hpp"
 
 namespace cplanar::fuzz {
 namespace {
 
-class Tamperer {
+class Tamperer : Editor {
  public:
-  Tamperer(const Instance& instance, Choices& choices) : instance_(instance), choices_(choices) {}
+  Tamperer(const Instance& instance, Choices& choices) : Editor(choices), instance_(instance) {}
 
   void operator()(NonPlanarRotation& /*reason*/) {}
 
@@ -69,49 +69,7 @@ class Tamperer {
   }
 
  private:
-  // `end` is one past the numbers that make sense.
-  void edit(Index& number, Index end) {
-    constexpr Index most = std::numeric_limits<Index>::max();
-    if (choices_.one_in(16)) {
-      number = choices_.one_in(2) ? most : -most - 1;
-    } else {
-      number = choices_.one_in(3) ? number ^ (1 << choices_.below(2)) : choices_.between(none, end);
-    }
-  }
-
-  // Mostly edits one item, and else drops, repeats or moves some.
-  template <class Item, class EditItem>
-  void edit_list(std::vector<Item>& items, EditItem edit_item) {
-    if (items.empty()) items.emplace_back();
-    const auto at = items.begin() + choices_.below(count_of(items));
-    switch (choices_.below(12)) {
-      case 0:
-      case 1:
-        items.erase(at);
-        break;
-      case 2:
-        items.erase(at, items.end());
-        break;
-      case 3:
-        edit_item(items.emplace_back(Item(*at)));
-        break;
-      case 4:
-        items.insert(at, Item(choices_.among(items)));
-        break;
-      case 5:
-        std::swap(*at, choices_.among(items));
-        break;
-      case 6:
-        std::rotate(items.begin(), at, items.end());
-        break;
-      default:
-        edit_item(*at);
-    }
-  }
-
-  void edit(std::vector<Index>& numbers, Index end) {
-    edit_list(numbers, [&](Index& number) { edit(number, end); });
-  }
+  using Editor::edit;
 
   void edit(Lists& lists, Index end) {
     std::vector<std::vector<Index>> rows(lists.size());
@@ -173,7 +131,6 @@ class Tamperer {
   }
 
   const Instance& instance_;
-  Choices& choices_;
 };
 
 }  // namespace

@@ -1,18 +1,8 @@
 #include "solver/carving/dual.hpp"
 
 #include "solver/carving/heuristic.hpp"
-#include "solver/union_find.hpp"
 
 namespace cplanar {
-
-bool is_connected(const ClusteredGraph& graph) {
-  UnionFind components(graph.vertex_count());
-  Index count = graph.vertex_count();
-  for (Dart d = 0; d < graph.dart_count(); d += 2) {
-    if (components.unite(graph.tail(d), graph.head(d))) --count;
-  }
-  return count <= 1;
-}
 
 std::string why_no_dual(const ClusteredGraph& graph) {
   if (!graph.rotation) return "the graph has no rotation";

@@ -10,8 +10,6 @@
 
 namespace cplanar {
 
-bool is_connected(const ClusteredGraph& graph);
-
 // Why the graph is not a connected plane graph, or "" if it is one.
 std::string why_no_dual(const ClusteredGraph& graph);
 

@@ -109,7 +109,8 @@ std::vector<Vertex> gather_all(const Skeleton& skeleton, Subgraph& graph) {
 
 }  // namespace
 
-std::optional<Contradiction> embed_with_parities(Skeleton& skeleton, Budget& budget) {
+std::optional<Contradiction> embed_with_parities(Skeleton& skeleton, Budget& budget,
+                                                 bool decide_only) {
   budget.report("solving the parities");
   budget.require_memory(4 * skeleton.bytes());
   Subgraph graph;
@@ -124,6 +125,7 @@ std::optional<Contradiction> embed_with_parities(Skeleton& skeleton, Budget& bud
   std::vector<bool> setting;
   if (auto contradiction = Parities(skeleton, graph, planarity).solve(setting))
     return contradiction;
+  if (decide_only) return std::nullopt;
   planarity.embed(setting);
 
   skeleton.start_embedding();

@@ -41,11 +41,15 @@ Vertex Planarity::walk(Enter enter, Leave leave) {
 
 void Planarity::search(const Subgraph& graph, std::span<const Vertex> roots) {
   graph_ = &graph;
-  roots_.assign(roots.begin(), roots.end());
+  roots_.clear();
   vertices_.assign(graph.vertex_count(), {});
   edges_.assign(graph.edge_count(), {});
   discovered_.clear();
-  for (const Vertex root : roots) orient_from(root);
+  for (const Vertex root : roots) {
+    if (vertices_[root].height != none) continue;
+    roots_.push_back(root);
+    orient_from(root);
+  }
   for (const Edge e : discovered_) {
     const VertexState& from = vertices_[source(e)];
     edges_[e].block = edges_[e].low < from.height ? edges_[from.parent].block : e;

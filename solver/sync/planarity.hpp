@@ -9,7 +9,7 @@ namespace cplanar::sync {
 // The calls come in the order of their declarations. The buffers serve one graph after another.
 class Planarity {
  public:
-  // Searches from one root in each component.
+  // Each component needs a root. The search starts from its first.
   void search(const Subgraph& graph, std::span<const Vertex> roots);
   // Edges are in one block exactly if this is the same for them.
   Edge block(Edge e) const { return edges_[e].block; }

@@ -31,24 +31,36 @@ std::vector<Strand> found_outlines(const Strands& strands, const Skeleton& skele
   return before;
 }
 
+// A skeleton, worked on until it is embedded or contradicts itself.
+struct Run {
+  Run(const ClusteredGraph& graph, const Rotation* given, const Clustering& clustering,
+      const Strands& strands, Budget& budget, bool decide_only)
+      : segments(graph, clustering, strands), skeleton(segments.make_skeleton(given)) {
+    budget.require_memory(4 * skeleton.bytes());
+    for (Vertex v = 0; given != nullptr && v < graph.vertex_count(); ++v) {
+      if (skeleton.degree(v) >= 3) operations.fix(v);
+    }
+    fixes = operations.count();
+    contradiction = reduce_pipes(skeleton, operations, rounds, budget);
+    if (!contradiction) contradiction = embed_with_parities(skeleton, budget, decide_only);
+  }
+
+  Segments segments;
+  Skeleton skeleton;
+  Operations operations{skeleton};
+  std::vector<Round> rounds{Round{}};
+  Index fixes = 0;
+  std::optional<Contradiction> contradiction;
+};
+
 }  // namespace
 
 Evidence decide(const ClusteredGraph& graph, const Rotation* given, const Clustering& clustering,
                 const Strands& strands, Budget& budget, Statistics& statistics) {
-  const Segments segments(graph, clustering, strands);
-  Skeleton skeleton = segments.make_skeleton(given);
-  budget.require_memory(4 * skeleton.bytes());
-  Operations operations(skeleton);
-  std::vector<Round> rounds(1);
-  for (Vertex v = 0; given != nullptr && v < graph.vertex_count(); ++v) {
-    if (skeleton.degree(v) >= 3) operations.fix(v);
-  }
-  const Index fixes = operations.count();
-
-  std::optional<Contradiction> contradiction = reduce_pipes(skeleton, operations, rounds, budget);
+  auto [segments, skeleton, operations, rounds, fixes, contradiction] =
+      Run(graph, given, clustering, strands, budget, false);
   statistics.pipes += clustering.count() - 1;
   statistics.pipe_operations += operations.count() - fixes;
-  if (!contradiction) contradiction = embed_with_parities(skeleton, budget);
   if (contradiction)
     return refute(*contradiction, skeleton, operations, rounds, segments, clustering, budget);
 
@@ -56,6 +68,11 @@ Evidence decide(const ClusteredGraph& graph, const Rotation* given, const Cluste
   const std::vector<Strand> before = found_outlines(strands, skeleton, segments);
   if (given != nullptr) return saturate(graph, *given, clustering, strands, before);
   return saturate(graph, found_rotation(graph, skeleton, segments), clustering, strands, before);
+}
+
+bool is_solvable(const ClusteredGraph& graph, const Rotation* given, const Clustering& clustering,
+                 const Strands& strands, Budget& budget) {
+  return !Run(graph, given, clustering, strands, budget, true).contradiction;
 }
 
 }  // namespace cplanar::sync

@@ -12,4 +12,8 @@ namespace cplanar::sync {
 Evidence decide(const ClusteredGraph& graph, const Rotation* given, const Clustering& clustering,
                 const Strands& strands, Budget& budget, Statistics& statistics);
 
+// The verdict alone, which is quicker.
+bool is_solvable(const ClusteredGraph& graph, const Rotation* given, const Clustering& clustering,
+                 const Strands& strands, Budget& budget);
+
 }  // namespace cplanar::sync

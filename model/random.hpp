@@ -10,7 +10,7 @@
 
 #include "model/index.hpp"
 
-namespace cplanar::generator {
+namespace cplanar {
 
 class Random {
  public:
@@ -22,6 +22,7 @@ class Random {
   Index below(Index end) { return static_cast<Index>(engine_() % static_cast<std::uint64_t>(end)); }
   Index between(Index least, Index most) { return least + below(most - least + 1); }
   bool chance(Index percent) { return below(100) < percent; }
+  double fraction() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }  // below 1
 
   void shuffle(std::vector<Index>& items) {
     for (Index i = count_of(items) - 1; i > 0; --i) std::swap(items[i], items[below(i + 1)]);
@@ -37,4 +38,4 @@ class Random {
   std::mt19937_64 engine_;
 };
 
-}  // namespace cplanar::generator
+}  // namespace cplanar

@@ -1,0 +1,19 @@
+// What the commands that search for an optimum share.
+#pragma once
+
+#include <cstdint>
+
+#include "cli/frame/command.hpp"
+#include "model/budget.hpp"
+
+namespace cplanar::cli {
+
+// --seed and --jobs.
+Options search_options();
+std::uint64_t seed_from(const Arguments& arguments);
+unsigned threads_from(const Arguments& arguments);
+
+// The limits, which Ctrl-C now also reaches. A second Ctrl-C ends the process.
+Limits interruptible_limits(const Arguments& arguments);
+
+}  // namespace cplanar::cli

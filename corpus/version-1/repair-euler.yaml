@@ -1,0 +1,21 @@
+format: cplanar-instance/1
+vertices: [a, b, c, d, e, f]
+edges:
+  - [a, b]
+  - [a, c]
+  - [a, d]
+  - [a, e]
+  - [a, f]
+  - [b, c]
+  - [b, d]
+  - [b, e]
+  - [b, f]
+  - [c, d]
+  - [c, e]
+  - [c, f]
+  - [d, e]
+  - [d, f]
+  - [e, f]
+  - [a, b]
+  - [c, c]
+clusters: {}
