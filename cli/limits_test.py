@@ -22,6 +22,7 @@ COMMANDS = [
     ("verify", NESTED),
     ("draw",),
     ("explain",),
+    ("repair",),
     ("info",),
     ("convert", "-o", "out.json"),
     ("width",),
@@ -87,6 +88,12 @@ def test_running_out_of_memory_is_no_signal(kilobytes):
     for name in "g.dot", "g.s6", "g.json":
         done = shell(f"ulimit -v {kilobytes}; cplanar solve {name}")
         assert (done.returncode, done.stdout) == (3, "undecided\nout of memory\n"), name
+
+
+def test_a_repair_on_two_cores_works_in_little_address_space():
+    assert run("generate", "mesh", "60", "--random-edges", "60", "-o", "g.json").returncode == 0
+    command = "cplanar repair g.json --effort 1 -j 2 --json"
+    assert shell(f"ulimit -v 120000; {command}").stdout == shell(command).stdout != ""
 
 
 def test_a_crash_for_another_cause_stays_one():

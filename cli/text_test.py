@@ -28,7 +28,11 @@ def instance():
 @pytest.mark.parametrize(
     "command",
     [
-        *(f"{name}{flag}" for name in ("solve", "explain") for flag in ("", " --json", " -o -")),
+        *(
+            f"{name}{flag}"
+            for name in ("solve", "explain", "repair")
+            for flag in ("", " --json", " -o -")
+        ),
         *(f"convert --to {name}" for name in ("yaml", "json", "dot", "gml", "graphml", "elk")),
         *("draw", "encode", "batch", "transform --to flat", "width -o -"),
     ],

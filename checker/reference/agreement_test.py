@@ -122,7 +122,10 @@ def tamper(document, rng):
         value = parent[key]
         if isinstance(value, dict):
             pending += [(value, inner) for inner in value]
-        elif key not in ("format", "verdict", "reason", "scope", "reversed", "delete") and value != []:
+        elif (
+            key not in ("format", "verdict", "reason", "scope", "reversed", "delete")
+            and value != []
+        ):
             places.append((parent, key))
             if "deleted" in document and key in ("deleted", "edges", "branch", "sum"):
                 # The shape of an edge or a term is part of its type.

@@ -22,7 +22,9 @@ class Contraction {
   Index point(Vertex v) const {
     if (!context_.holds(within_, v)) return std::numeric_limits<Index>::min();
     const auto after = std::ranges::upper_bound(outermost_, context_.instance.home[v]);
-    return after != outermost_.begin() && context_.holds(*(after - 1), v) ? -*(after - 1) : v;
+    if (after == outermost_.begin()) return v;
+    const Cluster last = *std::prev(after);
+    return context_.holds(last, v) ? -last : v;
   }
 
  private:

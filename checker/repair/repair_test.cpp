@@ -87,6 +87,11 @@ TEST_CASE("a repair's rest must be c-planar") {
         "the rest: the verdict must be c-planar");
 }
 
+TEST_CASE("a c-planar instance has a repair of nothing") {
+  holds(bound_for("vertices: [a, b]", "lower_bound: 0\ninequalities: []\nparts: []"),
+        "by deleting 0 edges; the lower bound is 0, so this is optimal");
+}
+
 TEST_CASE("a repair may delete vertices") {
   const Proof vertex = hole.with("delete: edges", "delete: vertices")
                            .with("[[b, c]]", "[b]")

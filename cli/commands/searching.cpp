@@ -4,6 +4,7 @@
 #include <csignal>
 #include <limits>
 
+#include "cli/frame/heap.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "cli/frame/watchdog.hpp"
 
@@ -25,7 +26,10 @@ std::uint64_t seed_from(const Arguments& arguments) {
   return arguments.integer("seed", 1, 0, std::numeric_limits<std::int64_t>::max());
 }
 
-unsigned threads_from(const Arguments& arguments) { return arguments.integer("jobs", 0, 1, 1024); }
+unsigned threads_from(const Arguments& arguments) {
+  prepare_heap_for_threads();
+  return arguments.integer("jobs", 0, 1, 1024);
+}
 
 Limits interruptible_limits(const Arguments& arguments) {
   struct sigaction action {};

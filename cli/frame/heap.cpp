@@ -36,4 +36,10 @@ void prepare_heap([[maybe_unused]] const std::string& path) {
 #endif
 }
 
+void prepare_heap_for_threads() {
+#ifdef __GLIBC__
+  if (address_space_granted() != SIZE_MAX) mallopt(M_ARENA_MAX, 1);
+#endif
+}
+
 }  // namespace cplanar::cli

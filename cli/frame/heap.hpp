@@ -7,4 +7,8 @@ namespace cplanar::cli {
 // Readies the heap for work on the file at `path`. Page faults otherwise take a third of the time.
 void prepare_heap(const std::string& path);
 
+// Before threads start. Under a cap on address space they share one heap: each of their own would
+// reserve 128 MB, or else make a system call for every allocation.
+void prepare_heap_for_threads();
+
 }  // namespace cplanar::cli

@@ -3,7 +3,15 @@
 #include <algorithm>
 #include <iterator>
 
+#include "optimise/repair/greedy.hpp"
+
 namespace cplanar::repairing {
+
+namespace {
+
+constexpr std::int64_t least_patience = 100'000'000;
+
+}  // namespace
 
 Exchange::Exchange(const Problem& problem, const Limits& limits, const std::string& seed)
     : problem_(problem),
@@ -16,6 +24,9 @@ void Exchange::adopt(const std::vector<Variable>& gone) {
   go_to(best_ = gone);
   doubtful_.clear();
   before_kick_.reset();
+  lightest_since_start_ = problem_.weight_of(gone);
+  last_change_ = oracle_.work();
+  if (patience_ == 0) patience_ = std::max(least_patience, 2 * last_change_);
 }
 
 void Exchange::go_to(const std::vector<Variable>& gone) {
@@ -39,14 +50,37 @@ void Exchange::work_until(std::int64_t work, const std::vector<bool>& settled) {
       if (!settled[x] && !has_witness(x) && fits_with(x)) set(x, false);
     } else if (before_kick_) {
       judge_kick(*std::exchange(before_kick_, std::nullopt));
+    } else if (oracle_.work() - last_change_ > patience_) {
+      start_afresh(settled);
     } else {
       std::vector<Variable> open = gone_;
       std::erase_if(open, [&](Variable x) { return settled[x]; });
       if (open.empty()) return oracle_.spend(std::max<std::int64_t>(work - oracle_.work(), 0));
       move(open[random_.below(count_of(open))]);
     }
-    if (problem_.weight_of(gone_) <= problem_.weight_of(best_)) best_ = gone_;
+    const Index weight = problem_.weight_of(gone_);
+    if (weight < std::exchange(lightest_since_start_, std::min(weight, lightest_since_start_)))
+      last_change_ = oracle_.work();
+    if (weight <= problem_.weight_of(best_)) best_ = gone_;
   }
+}
+
+// Exchanges cannot undo a choice between two large sets, such as two bundles of paths.
+void Exchange::start_afresh(const std::vector<bool>& settled) {
+  const std::int64_t start = oracle_.work();
+  go_to(best_);
+  std::vector<Variable> kept = complement(gone_, problem_.count());
+  std::erase_if(kept, [&](Variable x) { return !settled[x]; });
+  std::vector<Variable> order = random_.permutation(problem_.count());
+  const auto is_open = [&](Variable x) { return !settled[x]; };
+  if (random_.chance(50)) order = surroundings_.of(order[0], is_open, problem_.count());
+  std::erase_if(order, [&](Variable x) { return settled[x]; });
+  keep_what_fits(oracle_, order, kept, [] { return true; });
+  // Deleting vertices can close in the outer face, so the settled ones alone may be no repair.
+  if (oracle_.fits(kept)) go_to(complement(kept, problem_.count()));
+  lightest_since_start_ = problem_.weight_of(gone_);
+  last_change_ = oracle_.work();
+  patience_ = std::max(least_patience, last_change_ - start);
 }
 
 void Exchange::move(Variable x) {

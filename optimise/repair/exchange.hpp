@@ -25,6 +25,7 @@ class Exchange {
   std::vector<Cut> take_cuts() { return std::exchange(cuts_, {}); }
 
  private:
+  void start_afresh(const std::vector<bool>& settled);
   void move(Variable x);
   bool has_witness(Variable x) const;
   std::vector<Variable> find_witness(Variable x);
@@ -46,6 +47,9 @@ class Exchange {
   std::vector<Cut> cuts_;
   std::vector<Variable> doubtful_;  // deleted, but yet to be tried since the last move
   std::optional<std::vector<Variable>> before_kick_;
+  Index lightest_since_start_ = 0;
+  std::int64_t last_change_ = 0;  // the work when that last fell
+  std::int64_t patience_ = 0;
 };
 
 }  // namespace cplanar::repairing

@@ -50,7 +50,7 @@ void Greedy::run(const std::function<bool()>& go_on) {
     drop_misfits_in_patches(size);
   }
   keep_longest_prefix();
-  keep_what_fits(std::span(order_).subspan(kept_.size()), kept_);
+  keep_what_fits(oracle_, std::span(order_).subspan(kept_.size()), kept_, go_on_);
 }
 
 // A local fault then costs tests of its own size, and not of the whole graph.
@@ -67,7 +67,7 @@ void Greedy::drop_misfits_in_patches(Index size) {
   std::vector<bool> fits(problem_.count());
   for (Index patch = 0; patch < count_of(members); ++patch) {
     std::vector<Variable> kept;
-    keep_what_fits(members[patch], kept);
+    keep_what_fits(oracle_, members[patch], kept, go_on_);
     for (const Variable x : kept) fits[x] = true;
   }
   if (go_on_()) std::erase_if(order_, [&](Variable x) { return !fits[x]; });
@@ -82,11 +82,12 @@ void Greedy::keep_longest_prefix() {
   }
 }
 
-void Greedy::keep_what_fits(std::span<const Variable> candidates, std::vector<Variable>& kept) {
+void keep_what_fits(Oracle& oracle, std::span<const Variable> candidates,
+                    std::vector<Variable>& kept, const std::function<bool()>& go_on) {
   Index step = count_of(candidates);
   Index doubtful = 0;  // so many of the next candidates are known not to fit together
   std::vector<Variable> trial = kept;
-  while (!candidates.empty() && go_on_()) {
+  while (!candidates.empty() && go_on()) {
     if (doubtful == 1) {
       candidates = candidates.subspan(1);
       doubtful = 0;
@@ -97,7 +98,7 @@ void Greedy::keep_what_fits(std::span<const Variable> candidates, std::vector<Va
     const std::span<const Variable> next = candidates.first(count);
     trial.resize(kept.size());
     trial.insert(trial.end(), next.begin(), next.end());
-    if (!oracle_.fits(trial)) {
+    if (!oracle.fits(trial)) {
       step = doubtful = count;
       continue;
     }

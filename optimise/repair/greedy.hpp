@@ -7,6 +7,10 @@
 
 namespace cplanar::repairing {
 
+// Adds each candidate that fits to `kept`, while `go_on` is true.
+void keep_what_fits(Oracle& oracle, std::span<const Variable> candidates,
+                    std::vector<Variable>& kept, const std::function<bool()>& go_on);
+
 class Greedy {
  public:
   Greedy(const Problem& problem, Oracle& oracle);
@@ -19,7 +23,6 @@ class Greedy {
  private:
   void drop_misfits_in_patches(Index size);
   void keep_longest_prefix();
-  void keep_what_fits(std::span<const Variable> candidates, std::vector<Variable>& kept);
 
   const Problem& problem_;
   Oracle& oracle_;

@@ -82,13 +82,14 @@ void Groups::prove(Index group, LowerBound::Part part, Oracle& oracle) {
 }
 
 LowerBound Groups::take_proof() {
-  LowerBound proof{bound_};
+  LowerBound proof;
   for (Group& group : groups_) {
     group.search.reset();
     move_to_end(group.parts, proof.parts);
   }
   std::vector<Index> numbers(cuts_.size(), none);
   for (LowerBound::Part& part : proof.parts) {
+    proof.value += part.bound;
     for (LowerBound::Node& node : part.tree) {
       for (const Variable x : std::exchange(node.branch, {})) {
         node.branch.insert(node.branch.end(), problem_.items(x).begin(), problem_.items(x).end());

@@ -3,15 +3,28 @@
 #include <algorithm>
 #include <future>
 #include <new>
+#include <system_error>
 #include <thread>
 
-#include "model/errors.hpp"
+#include "optimise/repair/assistant.hpp"
 #include "optimise/repair/bounding.hpp"
-#include "optimise/repair/exchange.hpp"
 #include "optimise/repair/greedy.hpp"
+#include "optimise/repair/mailbox.hpp"
 
 namespace cplanar::repairing {
 namespace {
+
+constexpr std::int64_t longest_round = 50'000'000;
+
+// The work from one note to the next, once so much is done.
+std::int64_t round_at(std::int64_t work) {
+  return std::clamp<std::int64_t>(work / 16, 1'000'000, longest_round);
+}
+
+// The latest of the other's notes that a search reads. The lag lets it run ahead without waiting.
+std::int64_t horizon_at(std::int64_t work) { return work - 4 * round_at(work); }
+
+void wait_briefly() { std::this_thread::sleep_for(std::chrono::microseconds(100)); }
 
 class Search {
  public:
@@ -22,29 +35,39 @@ class Search {
         allowance_(std::min(options.effort, 1e9) * 1e9),
         threads_(options.threads > 0 ? options.threads : std::thread::hardware_concurrency()),
         bounding_(problem, options.limits, "bound " + std::to_string(options.seed)),
-        exchange_(problem, options.limits, "exchange " + std::to_string(options.seed)),
-        random_("cuts " + std::to_string(options.seed)) {}
+        assistant_(problem, options.limits, std::to_string(options.seed)) {}
+
+  Search(const Search&) = delete;
+  Search& operator=(const Search&) = delete;
+  ~Search() { dismiss_assistant(); }
 
   Found run() {
     std::string limit;
     try {
       start_greedily();
-      limit = take_turns();
+      start_assistant();
+      if (!raise_bound()) limit = "no rule of the proof takes in the outer face here";
+    } catch (const EffortSpent& spent) {
+      limit = spent.what();
+      bounding_has_ended_ = true;
+      await_assistant(allowance_);
+      read_results(allowance_);
     } catch (const LimitReached& reached) {
       limit = reached.what();
+      read_results(allowance_);
     } catch (const std::bad_alloc&) {
       limit = "out of memory";
     }
-    if (has_repair_ && bounding_.is_optimal()) limit.clear();
-    return {best(), bounding_.groups().take_proof(), limit};
+    dismiss_assistant();
+    if (assisting_.valid()) assisting_.get();
+    std::vector<Variable> gone = best();
+    if (problem_.weight_of(gone) == bounding_.bound()) limit.clear();
+    return {std::move(gone), bounding_.groups().take_proof(), limit};
   }
 
  private:
   std::vector<Variable> best() const {
-    if (!has_repair_) return complement(greedy_.kept(), problem_.count());
-    const bool is_lighter =
-        problem_.weight_of(exchange_.best()) < problem_.weight_of(bounding_.best());
-    return is_lighter && !bounding_.is_optimal() ? exchange_.best() : bounding_.best();
+    return has_repair_ ? bounding_.best() : complement(greedy_.kept(), problem_.count());
   }
 
   void report(Index weight) const {
@@ -55,119 +78,115 @@ class Search {
   // It leaves some time for a bound. A large graph gets as many tests as a small one would need.
   void start_greedily() {
     constexpr std::int64_t work_an_edge = 200'000;
-    Oracle& oracle = exchange_.oracle();
+    Oracle& oracle = assistant_.oracle();
     const double seconds_for_bound = budget_.seconds_left() / 4;
     const std::int64_t most =
         std::max(allowance_ / 4 * 3, work_an_edge * problem_.instance().edge_count());
     const Index total = problem_.weight_of(complement({}, problem_.count()));
     std::int64_t next_report = 0;
-    const auto go_on = [&] {
+    greedy_.run([&] {
       if (oracle.work() >= next_report) {
         report(total - problem_.weight_of(greedy_.kept()));
         next_report = oracle.work() + longest_round;
       }
       return oracle.work() < most && budget_.seconds_left() >= seconds_for_bound;
-    };
-    greedy_.run(go_on);
+    });
     bounding_.adopt(best());
-    exchange_.adopt(bounding_.best());
+    assistant_.brief({bounding_.best(), bounding_.settled()});
     has_repair_ = true;
+    head_start_ = oracle.work();
+    allowance_ = std::max(allowance_ - head_start_, head_start_ / 3) + longest_round;
+    bounding_.oracle().allow(allowance_);
+    oracle.allow(head_start_ + allowance_);
   }
 
-  // Returns why it stopped short.
-  std::string take_turns() {
-    constexpr Index most_idle_rounds = 20;
-    const std::int64_t head_start = exchange_.oracle().work();
-    const std::int64_t most = std::max(allowance_ - head_start, head_start / 3) + longest_round;
-    // A step may run past its round, but not far past the end.
-    bounding_.oracle().allow(most + most / 8);
-    exchange_.oracle().allow(head_start + most + most / 8);
-    std::int64_t round = 2'000'000;
-    Index idle_rounds = 0;
-    for (std::int64_t work = 0; !bounding_.is_optimal();
-         round = std::min(2 * round, longest_round)) {
-      if (work >= most) throw EffortSpent();
-      if (idle_rounds == most_idle_rounds)
-        return "no rule of the proof takes in the outer face here";
+  void start_assistant() {
+    try {
+      if (threads_ > 1)
+        assisting_ = std::async(std::launch::async, [this] { assist_until(allowance_); });
+    } catch (const std::system_error&) {
+      // Without a thread, the assistant works when its notes are due.
+    }
+  }
+
+  void dismiss_assistant() {
+    bounding_has_ended_ = true;
+    assistant_.oracle().abandon();
+  }
+
+  // False if it cannot meet the repair.
+  bool raise_bound() {
+    constexpr Index most_idle_rounds = 100;
+    Oracle& oracle = bounding_.oracle();
+    for (Index idle_rounds = 0; idle_rounds < most_idle_rounds;) {
       budget_.require_memory(bounding_.groups().bytes());
       budget_.require_room_for(memory_reserve_);
-      work += round;
-      idle_rounds = work_until(work, head_start + work) ? 0 : idle_rounds + 1;
-      if (!bounding_.is_optimal()) share_results();
+      const std::int64_t round = round_at(oracle.work());
+      idle_rounds = bounding_.work_until(oracle.work() + round) ? 0 : idle_rounds + 1;
+      if (bounding_.is_optimal()) return true;
+      if (idle_rounds > 0) oracle.spend(round);
+      briefings_.post(oracle.work(),
+                      {bounding_.best(), bounding_.settled(), bounding_.take_solutions()});
+      const std::int64_t horizon = horizon_at(oracle.work());
+      await_assistant(horizon);
+      for (std::vector<Cut>& cuts : read_results(horizon)) bounding_.offer(std::move(cuts));
       report(problem_.weight_of(bounding_.best()));
     }
-    return "";
+    return false;
   }
 
-  // False if the bound cannot rise.
-  bool work_until(std::int64_t on_bound, std::int64_t on_repair) {
-    const std::vector<bool> settled = bounding_.settled();
-    const std::vector<std::vector<Share>> solutions = bounding_.take_solutions();
-    // If no thread can be had, this runs when it is waited for.
-    const std::launch policy =
-        threads_ > 1 ? std::launch::async | std::launch::deferred : std::launch::deferred;
-    std::future<void> exchanging =
-        std::async(policy, [&] { assist(on_repair, settled, solutions); });
-    bool can_rise = true;
+  // Adopts the lighter repairs, and returns the cuts.
+  std::vector<std::vector<Cut>> read_results(std::int64_t horizon) {
+    std::vector<std::vector<Cut>> cuts;
+    while (auto results = results_.take(horizon)) {
+      if (problem_.weight_of(results->gone) < problem_.weight_of(bounding_.best()))
+        bounding_.adopt(results->gone);
+      cuts.push_back(std::move(results->cuts));
+    }
+    return cuts;
+  }
+
+  std::int64_t assistant_work() { return assistant_.oracle().work() - head_start_; }
+
+  void await_assistant(std::int64_t work) {
+    if (!assisting_.valid()) return assist_until(work);
+    while (!assistant_has_ended_ && assistant_work() <= work) wait_briefly();
+  }
+
+  void assist_until(std::int64_t work) {
     try {
-      can_rise = bounding_.work_until(on_bound);
-    } catch (const EffortSpent&) {
-      exchanging.get();  // or the result would depend on how far it has come
-      throw;
+      while (!assistant_has_ended_ && assistant_work() <= work) {
+        const std::int64_t horizon = horizon_at(assistant_work());
+        while (!bounding_has_ended_ && bounding_.oracle().work() <= horizon) wait_briefly();
+        while (auto briefing = briefings_.take(horizon)) assistant_.brief(std::move(*briefing));
+        Assistant::Results results = assistant_.work_for(round_at(assistant_work()));
+        results_.post(assistant_work(), std::move(results));
+      }
+    } catch (const LimitReached&) {
+      assistant_has_ended_ = true;  // the other search meets the same limit by itself
+    } catch (const std::bad_alloc&) {
+      assistant_has_ended_ = true;
     } catch (...) {
-      exchange_.oracle().abandon();
+      assistant_has_ended_ = true;
       throw;
     }
-    if (bounding_.is_optimal()) {
-      exchange_.oracle().abandon();
-    } else {
-      exchanging.get();
-    }
-    return can_rise;
   }
-
-  // The longer the local search has failed, the more of its time goes to cuts for the bound.
-  void assist(std::int64_t until, const std::vector<bool>& settled,
-              const std::vector<std::vector<Share>>& solutions) {
-    Oracle& oracle = exchange_.oracle();
-    const std::int64_t now = oracle.work();
-    const double staleness =
-        static_cast<double>(now - improved_at_) / static_cast<double>(now + longest_round);
-    const auto cuts_until = now + static_cast<std::int64_t>(0.75 * staleness * staleness *
-                                                            static_cast<double>(until - now));
-    for (Index i = count_of(solutions) - 1; i >= 0 && oracle.work() < cuts_until;
-         i -= 1 + random_.below(count_of(solutions) / 8 + 1)) {
-      for (Cut& cut : separator_.cuts(solutions[i], nullptr)) cuts_.push_back(std::move(cut));
-    }
-    const Index before = problem_.weight_of(exchange_.best());
-    exchange_.work_until(until, settled);
-    if (problem_.weight_of(exchange_.best()) < before) improved_at_ = oracle.work();
-  }
-
-  void share_results() {
-    const Index exchanged = problem_.weight_of(exchange_.best());
-    const Index bounded = problem_.weight_of(bounding_.best());
-    if (exchanged < bounded) bounding_.adopt(exchange_.best());
-    if (bounded < exchanged) exchange_.adopt(bounding_.best());
-    bounding_.offer(exchange_.take_cuts());
-    bounding_.offer(std::exchange(cuts_, {}));
-  }
-
-  static constexpr std::int64_t longest_round = 50'000'000;
 
   const Problem& problem_;
   Budget budget_;
-  std::size_t memory_reserve_;  // for the proof and its check
-  std::int64_t allowance_;      // of work, for each of the two
+  std::size_t memory_reserve_;   // for the proof and its check
+  std::int64_t allowance_;       // of work, for each of the two
+  std::int64_t head_start_ = 0;  // the greedy search's work
   unsigned threads_;
   bool has_repair_ = false;  // whether the greedy search has ended
   Bounding bounding_;
-  Exchange exchange_;
-  Greedy greedy_{problem_, exchange_.oracle()};
-  Random random_;
-  Separator separator_{problem_, exchange_.oracle(), random_};
-  std::vector<Cut> cuts_;
-  std::int64_t improved_at_ = 0;
+  Assistant assistant_;
+  Greedy greedy_{problem_, assistant_.oracle()};
+  Mailbox<Assistant::Briefing> briefings_;
+  Mailbox<Assistant::Results> results_;
+  std::atomic<bool> bounding_has_ended_ = false;
+  std::atomic<bool> assistant_has_ended_ = false;
+  std::future<void> assisting_;
 };
 
 }  // namespace

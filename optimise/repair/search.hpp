@@ -1,5 +1,6 @@
 // A greedy repair, and then two searches side by side: one for a lighter repair, one for a higher
-// bound. They meet after counted work, so the result does not depend on the threads' speed.
+// bound. They trade notes by their counted work, so the result does not depend on the threads'
+// speed.
 #pragma once
 
 #include "optimise/repair.hpp"

@@ -1,6 +1,7 @@
 // Tests many subgraphs of one graph, without certificates. The outer face plays no part.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <limits>
 #include <span>
@@ -15,7 +16,7 @@ namespace cplanar {
 
 // Work in nanoseconds, by an estimate that is the same in every run.
 struct Effort {
-  std::int64_t spent = 0;
+  std::atomic<std::int64_t> spent = 0;  // other threads may look
   std::int64_t most = std::numeric_limits<std::int64_t>::max();
 };
 
