@@ -1398,7 +1398,8 @@ class Repair:
         near = [d for d in darts if tail[d] == tail[start]]
         if near:
             degree = len(drawing.rotation[tail[start]])
-            return min(near, key=lambda d: (self.position[d] - self.position[start]) % degree)
+            first = self.position[start]
+            return min(near, key=lambda d: (self.position[d] - first) % degree)
         merged = Sets()
         for d, f in enumerate(drawing.face_of):
             if d // 2 not in kept:

@@ -379,8 +379,9 @@ TEST_CASE("a malformed repair is unreadable, and one that names too much is inva
                                                         {"{sum: [[0, 1]]}", "{}"},
                                                         {"{sum:", "{branch: [], sum:"},
                                                         {"lower_bound: 1\n", ""}}) {
-    CAPTURE(fault);
-    CHECK_THROWS_AS(parsed(hole.with(text, fault), instance), InputError);
+    const Proof faulty = hole.with(text, fault);
+    CAPTURE(faulty.certificate);
+    CHECK_THROWS_AS(parsed(faulty, instance), InputError);
   }
   for (const auto& [text, fault] :
        std::vector<std::pair<std::string, std::string>>{{"[[b, c]]", "[[b, in]]"},
@@ -388,8 +389,9 @@ TEST_CASE("a malformed repair is unreadable, and one that names too much is inva
                                                         {"clusters: [ring]", "clusters: []"},
                                                         {"[a, in], ", ""},
                                                         {"{sum: [[0, 1]]}", "{branch: []}"}}) {
-    CAPTURE(fault);
-    CHECK_THROWS_AS(parsed(hole.with(text, fault), instance), InvalidCertificate);
+    const Proof faulty = hole.with(text, fault);
+    CAPTURE(faulty.certificate);
+    CHECK_THROWS_AS(parsed(faulty, instance), InvalidCertificate);
   }
 }
 

@@ -5,11 +5,11 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <tuple>
 
 #include "formats/text/files.hpp"
 #include "formats/text/text.hpp"
 #include "model/errors.hpp"
-#include <tuple>
 
 namespace cplanar::cli {
 namespace {

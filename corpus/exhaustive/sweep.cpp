@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <string>
 
 #include "corpus/exhaustive/plane_graphs.hpp"
 #include "formats/native/native.hpp"
 #include "fuzz/harness/engines.hpp"
+#include "fuzz/harness/oracle.hpp"
 
 namespace cplanar::corpus {
 namespace {
@@ -65,8 +65,7 @@ void examine(const fuzz::Sketch& graph, Census& census, fuzz::Tally& tally) {
   if (given.c_planar()) {
     any.hear("the given embedding", true);
   } else {
-    fuzz::expect(any.ask_enumeration(std::numeric_limits<Index>::max(), tally),
-                 "enumeration is undecided");
+    fuzz::expect(any.ask_enumeration(fuzz::any_number_of_calls, tally), "enumeration is undecided");
   }
   any.ask("synchronized planarity", instance, {.engine = Engine::sync});
   if (!given.c_planar()) any.ask("the automatic engine", instance);

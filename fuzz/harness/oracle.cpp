@@ -104,7 +104,7 @@ std::optional<bool> oracle(const ClusteredGraph& graph, Scope scope, Index most_
     start.drawn.outer_dart = none;
   }
   constexpr double most_seconds = 5;
-  Budget budget(Limits{.seconds = most_seconds});
+  Budget budget(Limits{.seconds = most_calls == any_number_of_calls ? 0 : most_seconds});
   try {
     return search(std::move(start), most_calls, budget);
   } catch (const LimitReached&) {

@@ -44,8 +44,8 @@ std::vector<bool> Bounding::settled() {
 
 // In a dense graph one inequality beats all the obstructions that could be packed.
 void Bounding::seed_by_density() {
-  std::vector<Share> shares;
-  for (Variable x = 0; x < problem_.count(); ++x) shares.push_back({x});
+  std::vector<Share> shares(problem_.count());
+  for (Variable x = 0; x < problem_.count(); ++x) shares[x].variable = x;
   std::vector<Cut> cuts = separator_.density().plain(shares);
   std::ranges::stable_sort(cuts, std::greater(), &Cut::demand);
   for (Cut& cut : cuts) {
