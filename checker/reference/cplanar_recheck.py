@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
-"""Check a certificate of clustered planarity or a repair proof, independently of cplanar-check.
+"""Check a certificate, a repair proof or a planarization proof, independently of cplanar-check.
 
-This file follows docs/formats.md, docs/certificates.md and docs/repair-proofs.md, and shares no
-code with the rest of cplanar. It reads native JSON only. Exit status: 0 valid, 1 invalid,
-2 unreadable.
+This file follows docs/formats.md, docs/certificates.md, docs/repair-proofs.md and
+docs/planarization-proofs.md, and shares no code with the rest of cplanar. It reads native JSON
+only. Exit status: 0 valid, 1 invalid, 2 unreadable.
 """
 
 from __future__ import annotations
@@ -350,6 +350,9 @@ class Tree:
             a = self.parent[a] if self.contains(self.jump[a], b) else self.jump[a]
         return a
 
+    def distance(self, a: int, b: int) -> int:
+        return self.depth[a] + self.depth[b] - 2 * self.depth[self.lowest((a, b))]
+
 
 class Embedding:
     """A rotation and its faces. Darts `2e` and `2e + 1` are the two directions of edge `e`."""
@@ -549,8 +552,8 @@ def read_augmented_rotation(graph: Instance, lists: Record) -> list[list[int]]:
     return rotation
 
 
-def check_saturation(graph: Instance, proof: Record, given: bool) -> None:
-    """The numbers are the rules'. The saturating edges are added to `graph`."""
+def check_saturation(graph: Instance, proof: Record, given: bool) -> Embedding:
+    """The numbers are the rules'. Adds the saturating edges to `graph`, and returns its drawing."""
     tree, own_darts = graph.tree, len(graph.tail)
 
     def saturate(edge: Record) -> None:  # 1
@@ -586,6 +589,7 @@ def check_saturation(graph: Instance, proof: Record, given: bool) -> None:
     if given and outer is not None:  # 7
         everything = graph.population[outer] == len(graph.names)
         need(everything, "the cluster {!r} holds the whole outer face", tree.names[outer])
+    return drawing
 
 
 def check_rotation_not_planar(graph: Instance, proof: Record) -> None:
@@ -1241,13 +1245,14 @@ def read_version_1(document: Any) -> Any:
 def check_version_1(graph: Instance, proof: Record, given: bool) -> str:
     if proof["verdict"] == "c-planar":
         check_saturation(graph, proof, given)
-        return f"c-planar in {'the given' if given else 'some'} embedding"
+        return f"is c-planar in {'the given' if given else 'some'} embedding"
     evidence, check = REASONS[proof["reason"]]
     everywhere = proof["scope"] == "any-embedding"
     need(everywhere or given, "scope: the question is about any embedding, not the given one")
     need(evidence is REFUTATION or not everywhere, "scope: this reason is for the given embedding")
     check(graph, proof)
-    return f"not c-planar in {'any' if everywhere else 'the given'} embedding ({proof['reason']})"
+    where = "any" if everywhere else "the given"
+    return f"is not c-planar in {where} embedding ({proof['reason']})"
 
 
 # ---- Repair proofs ----
@@ -1277,9 +1282,7 @@ def inequality(value: Any) -> Any:
     return record(keys, **optional)(value)
 
 
-def read_repair(document: Any) -> Any:
-    of_edges = choice(document, "delete", ["edges", "vertices"]) == "edges"
-    items = list_of(written_edge) if of_edges else NAMES
+def lower_bound_keys(items: Shape) -> dict[str, Shape]:
     either = record({}, branch=items, sum=list_of(lambda value: NUMBERS(pair(value))))
 
     def node(value: Any) -> Any:
@@ -1287,15 +1290,23 @@ def read_repair(document: Any) -> Any:
         need(len(fields) == 1, "a node is either a branch or a sum")
         return fields
 
+    return {
+        "lower_bound": whole,
+        "inequalities": list_of(inequality),
+        "parts": list_of(record({"bound": whole, "unit": whole, "tree": list_of(node)})),
+    }
+
+
+def read_repair(document: Any) -> Any:
+    of_edges = choice(document, "delete", ["edges", "vertices"]) == "edges"
+    items = list_of(written_edge) if of_edges else NAMES
     keys = {
         "format": text,
         "scope": SCOPE,
         "delete": text,
         "deleted": items,
         "rest": inner_certificate,
-        "lower_bound": whole,
-        "inequalities": list_of(inequality),
-        "parts": list_of(record({"bound": whole, "unit": whole, "tree": list_of(node)})),
+        **lower_bound_keys(items),
     }
     return record(keys)(document)
 
@@ -1537,13 +1548,7 @@ class Part:
         return value + sum(max(x, 0) - unit * self.lightest[level] for level, x in least.items())
 
 
-def check_repair(graph: Instance, proof: Record, given: bool) -> str:
-    need(given == (proof["scope"] == "given-embedding"), "scope: it is not the question's")
-    repair = Repair(graph, given, proof["delete"] == "edges")
-    deleted = each("deleted", proof["deleted"], repair.member)
-    need(distinct(deleted), "deleted: one is listed twice")
-    with inside("rest"):
-        repair.check_rest(deleted, proof["rest"])
+def check_lower_bound(repair: Repair, proof: Record) -> int:
     inequalities = each("inequalities", proof["inequalities"], repair.inequality)
     used: set[int] = set()
 
@@ -1556,18 +1561,124 @@ def check_repair(graph: Instance, proof: Record, given: bool) -> str:
 
     bound = sum(each("parts", proof["parts"], check_part))
     need(proof["lower_bound"] == bound, "lower_bound: the parts' bounds add up to {}", bound)
+    return bound
+
+
+def optimality(count: int, bound: int) -> str:
+    verdict = "optimal" if count == bound else "not proved optimal"
+    return f"the lower bound is {bound}, so this is {verdict}"
+
+
+def check_repair(graph: Instance, proof: Record, given: bool) -> str:
+    need(given == (proof["scope"] == "given-embedding"), "scope: it is not the question's")
+    repair = Repair(graph, given, proof["delete"] == "edges")
+    deleted = each("deleted", proof["deleted"], repair.member)
+    need(distinct(deleted), "deleted: one is listed twice")
+    with inside("rest"):
+        repair.check_rest(deleted, proof["rest"])
+    bound = check_lower_bound(repair, proof)
     one = "edge" if repair.of_edges else "vertex"
     return (
-        f"made c-planar in {'the given' if given else 'some'} embedding by deleting "
-        f"{len(deleted)} {one if len(deleted) == 1 else proof['delete']}; the lower bound is "
-        f"{bound}, so this is {'optimal' if len(deleted) == bound else 'not proved optimal'}"
+        f"is made c-planar in {'the given' if given else 'some'} embedding by deleting "
+        f"{len(deleted)} {one if len(deleted) == 1 else proof['delete']}; "
+        f"{optimality(len(deleted), bound)}"
     )
 
 
-# For each `format`: its shape, and its check, which returns the claim that it has proved.
+# ---- Planarization proofs ----
+
+PLANARIZATION = record(
+    {
+        "format": text,
+        "crossings": list_of(record({"name": text}, cluster=optional_text)),
+        "routes": list_of(record({"edge": written_edge, "through": NAMES})),
+        "certificate": inner_certificate,
+        **lower_bound_keys(list_of(written_edge)),
+    }
+)
+
+
+class Planarization:
+    """The crossings and the routes. The numbers are the conditions'."""
+
+    def __init__(self, graph: Instance) -> None:
+        self.graph = graph
+        self.home: dict[str, int] = {}  # of each crossing
+        self.passing: dict[str, list[int]] = {}  # the edges whose routes list each crossing
+        self.routes: dict[int, list[str]] = {}  # the points of each edge, in the listed order
+
+    def add_crossing(self, fields: Record) -> None:
+        name = fields["name"]
+        need(name not in self.graph.numbers, "{!r} is the name of a vertex", name)  # 1
+        need(name not in self.home, "{!r} is the name of an earlier crossing", name)
+        self.home[name], self.passing[name] = self.graph.tree.number(fields.get("cluster")), []
+
+    def add_route(self, fields: Record) -> None:
+        graph, through = self.graph, fields["through"]
+        with inside("edge"):
+            d = graph.find_dart(*fields["edge"])
+        need(d // 2 not in self.routes, "the edge has an earlier route")  # 2
+        need(through, "the route has no crossing")
+        for name in through:
+            need(name in self.home, "unknown crossing {!r}", name)
+            self.passing[name].append(d // 2)
+        need(distinct(through), "the route lists a crossing twice")  # 3
+        u, v = graph.tail[d], graph.tail[d ^ 1]
+        homes = [graph.home[u], *(self.home[name] for name in through), graph.home[v]]
+        length = sum(map(graph.tree.distance, homes, homes[1:]))
+        direct = graph.tree.distance(homes[0], homes[-1])
+        need(length == direct, "the route crosses {} outlines, not {}", length, direct)  # 4
+        self.routes[d // 2] = [graph.names[u], *through, graph.names[v]]
+
+    def check_passed_twice(self, name: str) -> None:  # 3
+        count = len(self.passing[name])
+        need(count == 2, "{!r} must be on 2 routes, not {}", name, count)
+
+    def planarized(self) -> tuple[Instance, list[int]]:
+        """The planarized instance, and for each of its edges the one that it is a part of."""
+        graph, names = self.graph, self.graph.names
+        clusters = kept_clusters(graph, range(len(names)), graph.tree.numbers.values())
+        for name, c in self.home.items():
+            if c != ROOT:
+                clusters[graph.tree.names[c]]["vertices"].append(name)
+        # Parallel edges are stored in the order of their numbers, in both instances.
+        origin = [e for e in range(len(graph.tail) // 2) if e not in self.routes]
+        edges = [(names[graph.tail[2 * e]], names[graph.tail[2 * e + 1]]) for e in origin]
+        for e, points in self.routes.items():
+            edges += zip(points, points[1:])
+            origin += [e] * (len(points) - 1)
+        fields = {"vertices": [*names, *self.home], "edges": edges, "clusters": clusters}
+        return Instance(fields), origin
+
+    def check_certificate(self, certificate: Record) -> None:
+        need(certificate["verdict"] == "c-planar", "the verdict is not c-planar")  # 5
+        planarized, origin = self.planarized()
+        drawing = check_saturation(planarized, certificate, given=False)
+        for name in self.home:  # 6: there are two pieces of each route, and saturating edges
+            darts = drawing.rotation[planarized.vertex(name)]
+            around = [origin[d // 2] for d in darts if d // 2 < len(origin)]
+            need(around[0] == around[2], "the routes do not alternate at {!r}", name)
+
+
+def check_planarization(graph: Instance, proof: Record, given: bool) -> str:
+    need(not given, "a planarization is for any embedding, not the given one; use --embedding any")
+    planarization = Planarization(graph)
+    each("crossings", proof["crossings"], planarization.add_crossing)
+    each("routes", proof["routes"], planarization.add_route)
+    each("crossings", planarization.home, planarization.check_passed_twice)
+    with inside("certificate"):
+        planarization.check_certificate(proof["certificate"])
+    bound = check_lower_bound(Repair(graph, given=False, of_edges=True), proof)  # 7
+    count = len(proof["crossings"])
+    noun = "crossing" if count == 1 else "crossings"
+    return f"can be drawn with {count} {noun}; {optimality(count, bound)}"
+
+
+# For each `format`: its shape, and its check, which returns what it has proved of the graph.
 FORMATS: dict[str, tuple[Shape, Callable[[Instance, Record, bool], str]]] = {
     "cplanar-certificate/1": (read_version_1, check_version_1),
     "cplanar-repair/1": (read_repair, check_repair),
+    "cplanar-planarization/1": (PLANARIZATION, check_planarization),
 }
 
 
@@ -1598,7 +1709,7 @@ def judge(
         place = "".join(steps).removeprefix(".")
         message = ": ".join(part for part in (file, place, str(fault)) if part)
         return UNREADABLE if isinstance(fault, Limit) else status, printable(message)
-    return VALID, f"the graph is {claim}"
+    return VALID, f"the graph {claim}"
 
 
 class Arguments(argparse.ArgumentParser):
