@@ -102,4 +102,12 @@ CheckResult check_repair(const Instance& instance, const RepairProof& proof, Sco
       [&](checker::Context& context) { return check_repair(context, proof, question); });
 }
 
+CheckResult check_planarization(const Instance& instance, const PlanarizationProof& proof,
+                                Budget budget, std::optional<std::int64_t> work_limit) {
+  const std::int64_t steps = work_limit ? *work_limit : default_work_limit(instance);
+  return checker::judge(
+      instance, Scope::any_embedding, checker::Meter(std::move(budget), steps),
+      [&](checker::Context& context) { return check_planarization(context, proof); });
+}
+
 }  // namespace cplanar

@@ -8,7 +8,7 @@
 #include "checker/work_limit.hpp"
 #include "model/budget.hpp"
 #include "model/certificate.hpp"
-#include "model/repair_proof.hpp"
+#include "model/planarization_proof.hpp"
 
 namespace cplanar {
 
@@ -30,5 +30,9 @@ CheckResult check(const Instance& instance, const Certificate& certificate, Scop
 // Likewise for the proof of a repair: see docs/repair-proofs.md.
 CheckResult check_repair(const Instance& instance, const RepairProof& proof, Scope question,
                          Budget budget = {}, std::optional<std::int64_t> work_limit = {});
+
+// Likewise, for any embedding: see docs/planarization-proofs.md.
+CheckResult check_planarization(const Instance& instance, const PlanarizationProof& proof,
+                                Budget budget = {}, std::optional<std::int64_t> work_limit = {});
 
 }  // namespace cplanar

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "checker/context.hpp"
-#include "model/repair_proof.hpp"
+#include "model/planarization_proof.hpp"
 
 namespace cplanar::checker {
 
@@ -25,6 +25,9 @@ std::string check_trace(Context& context, const Trace& trace);
 std::string check_refutation(Context& context, const Refutation& refutation, Scope scope);
 
 std::string check_repair(Context& context, const RepairProof& proof, Scope question);
+std::string check_planarization(Context& context, const PlanarizationProof& proof);
 void check_lower_bound(Context& context, const LowerBound& bound, Deletion deletion, Scope scope);
+// The end of a claim: the bound, and whether `count` meets it.
+std::string verdict_on(Index count, const LowerBound& bound);
 
 }  // namespace cplanar::checker

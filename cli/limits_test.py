@@ -23,6 +23,7 @@ COMMANDS = [
     ("draw",),
     ("explain",),
     ("repair",),
+    ("planarize",),
     ("info",),
     ("convert", "-o", "out.json"),
     ("width",),

@@ -19,6 +19,8 @@ WRITERS = [
     "solve other.json --carving in.json -o {}",
     "draw in.json -o {}",
     "explain in.json -o {}",
+    "planarize in.json -o {}",
+    "planarize in.json --write-planarized {}",
     "repair in.json -o {}",
     "repair in.json --write-repaired {}",
     "convert in.json -o {}",

@@ -30,7 +30,7 @@ def instance():
     [
         *(
             f"{name}{flag}"
-            for name in ("solve", "explain", "repair")
+            for name in ("solve", "explain", "repair", "planarize")
             for flag in ("", " --json", " -o -")
         ),
         *(f"convert --to {name}" for name in ("yaml", "json", "dot", "gml", "graphml", "elk")),

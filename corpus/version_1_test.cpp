@@ -67,6 +67,20 @@ TEST_CASE("version-1 repairs with every rule are still accepted") {
   }
 }
 
+TEST_CASE("version-1 planarizations are still accepted") {
+  Index count = 0;
+  for (const std::string& path : paths_in("version-1")) {
+    const std::size_t kind = path.find(".planarization.");
+    if (kind == std::string::npos) continue;
+    const Instance instance = read_instance(path.substr(0, kind) + path.substr(path.rfind('.')));
+    const CheckResult result =
+        check_planarization(instance, std::get<PlanarizationProof>(read_proof(path, instance)));
+    CHECK_MESSAGE(result.valid, path, result.message);
+    ++count;
+  }
+  CHECK(count == 4);
+}
+
 TEST_CASE("every key of a version-1 instance keeps its meaning") {
   for (const std::string extension : {".yaml", ".json"}) {
     CAPTURE(extension);

@@ -1,3 +1,3 @@
 find_package(Eigen3 3.3 REQUIRED NO_MODULE)
-cplanar_library(draw PUBLIC cplanar_api PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
+cplanar_library(draw PUBLIC cplanar_optimise PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 cplanar_tests(draw cplanar_draw cplanar_generate)

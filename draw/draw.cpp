@@ -1,6 +1,7 @@
 #include "draw/draw.hpp"
 
 #include "checker/check.hpp"
+#include "draw/crossings.hpp"
 #include "draw/embedding.hpp"
 #include "draw/layout/layout.hpp"
 #include "draw/overtime.hpp"
@@ -73,6 +74,22 @@ Drawing draw(const Instance& instance, const Answer& answer, const DrawOptions& 
                                    : drawing::rejection_scene(instance, answer, options, budget),
                                budget);
   return result;
+}
+
+Drawing draw_with_crossings(const Instance& instance, const Planarization& planarization,
+                            const DrawOptions& options) {
+  const PlanarizationProof& proof = planarization.proof;
+  validate(instance);
+  Budget budget(options.limits);
+  budget.allow_overtime(drawing::overtime);
+  const CheckResult checked = check_planarization(instance, proof, budget, no_work_limit);
+  if (!checked.valid) throw InvalidCertificate(checked.message);
+  if (proof.clusters.empty()) {
+    return draw(instance, {Verdict::c_planar, Scope::any_embedding, proof.certificate},
+                {.limits = options.limits});
+  }
+  return {
+      drawing::to_svg(drawing::crossing_scene(instance, proof, options.limits, budget), budget)};
 }
 
 }  // namespace cplanar

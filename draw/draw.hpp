@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "api/solve.hpp"
+#include "optimise/planarize.hpp"
 
 namespace cplanar {
 
@@ -26,5 +27,10 @@ struct Drawing {
 // Throws InputError if the answer is undecided, InvalidCertificate if it is not about this
 // instance, and LimitReached.
 Drawing draw(const Instance& instance, const Answer& answer, const DrawOptions& options = {});
+
+// Draws the whole graph with the crossings that planarize() found for it. Of the options, only the
+// limits count. Throws as above.
+Drawing draw_with_crossings(const Instance& instance, const Planarization& planarization,
+                            const DrawOptions& options = {});
 
 }  // namespace cplanar

@@ -63,6 +63,20 @@ std::string random_drawing(std::mt19937& random) {
   return text + "]\n";
 }
 
+TEST_CASE("a drawing with crossings has just those that were counted") {
+  std::mt19937 random(1);
+  Index crossings = 0;
+  for (Index round = 0; round < 20; ++round) {
+    CAPTURE(round);
+    const Instance instance = random_instance(random, 10, 16 + round, round % 5);
+    const Planarization found = planarize(instance, {.effort = 0.1});
+    CHECK(fault_in(instance, Picture(draw_with_crossings(instance, found).svg),
+                   found.crossings()) == "");
+    crossings += found.crossings();
+  }
+  CHECK(crossings > 20);
+}
+
 }  // namespace
 
 TEST_CASE("the inspection finds each kind of fault") {

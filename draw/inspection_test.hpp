@@ -131,16 +131,19 @@ inline std::map<std::pair<Index, Index>, Index> crossings_of(const std::vector<L
 
 // Each of these returns the first fault that it finds, or "".
 
-inline std::string crossing_fault(const Picture& picture) {
+inline std::string crossing_fault(const Picture& picture, Index crossings = 0) {
   std::vector<Line> lines = picture.edges;
   lines.insert(lines.end(), picture.outlines.begin(), picture.outlines.end());
   const Index edges = count_of(picture.edges);
   for (const auto& [pair, count] : crossings_of(lines)) {
-    if (pair.second < edges) return "two edges cross";
+    if (pair.second < edges) {
+      crossings -= count;
+      continue;
+    }
     if (pair.first >= edges) return "two outlines cross";
     if (count > 1) return "an edge crosses an outline twice";
   }
-  return "";
+  return crossings == 0 ? "" : crossings < 0 ? "two edges cross" : "a crossing is missing";
 }
 
 inline std::string region_fault(const ClusteredGraph& graph, const Picture& picture) {
@@ -197,7 +200,8 @@ inline std::string outer_face_fault(const ClusteredGraph& graph, const Rotation&
 }
 
 // The picture may have saturating edges after the graph's.
-inline std::string fault_in(const ClusteredGraph& graph, const Picture& picture) {
+inline std::string fault_in(const ClusteredGraph& graph, const Picture& picture,
+                            Index crossings = 0) {
   if (count_of(picture.vertices) != graph.vertex_count() ||
       count_of(picture.edges) < graph.edge_count() ||
       count_of(picture.outlines) != graph.cluster_count()) {
@@ -206,7 +210,7 @@ inline std::string fault_in(const ClusteredGraph& graph, const Picture& picture)
   for (Dart d = 0; d < graph.dart_count(); ++d) {
     if (along(picture, d)[0] != picture.vertices[graph.tail(d)]) return "an edge misses its end";
   }
-  std::string fault = crossing_fault(picture) + region_fault(graph, picture);
+  std::string fault = crossing_fault(picture, crossings) + region_fault(graph, picture);
   if (!graph.rotation) return fault;
   if (graph.outer_dart != none) fault += outer_face_fault(graph, *graph.rotation, picture);
   return fault + rotation_fault(*graph.rotation, picture);

@@ -2,6 +2,7 @@
 
 #include "formats/native/certificate_words.hpp"
 #include "formats/native/native.hpp"
+#include "formats/native/planarization.hpp"
 #include "formats/native/repair.hpp"
 #include "formats/native/yaml/yaml.hpp"
 #include "formats/text/files.hpp"
@@ -15,9 +16,10 @@ AnyProof parse_proof(std::string bytes, const std::string& name, const Instance&
   if (!format || format->text("`format`") == certificate_format)
     return read_certificate(root, instance);
   if (format->text("`format`") == repair_format) return read_repair(root, instance);
+  if (format->text("`format`") == planarization_format) return read_planarization(root, instance);
   format->fail("unknown certificate format " + quote(format->text("`format`")) +
-               "; this release reads " + std::string(certificate_format) + " and " +
-               std::string(repair_format));
+               "; this release reads " + std::string(certificate_format) + ", " +
+               std::string(repair_format) + " and " + std::string(planarization_format));
 }
 
 AnyProof read_proof(const std::string& path, const Instance& instance) {
@@ -25,6 +27,11 @@ AnyProof read_proof(const std::string& path, const Instance& instance) {
 }
 
 void write_proof(const std::string& path, const RepairProof& proof, const Instance& instance) {
+  write_file(path, format_proof(proof, instance, path));
+}
+
+void write_proof(const std::string& path, const PlanarizationProof& proof,
+                 const Instance& instance) {
   write_file(path, format_proof(proof, instance, path));
 }
 

@@ -82,6 +82,8 @@ void expect_valid_and_writable(const Instance& instance, std::size_t choice) {
 void read_second_file(const Instance& instance, const std::string& text, const std::string& name) {
   attempt("certificate", [&] {
     const AnyProof proof = parse_proof(text, name, instance);
+    if (const auto* drawing = std::get_if<PlanarizationProof>(&proof))
+      check_planarization(instance, *drawing);
     for (const Scope scope : scopes_of(instance)) {
       if (const auto* certificate = std::get_if<Certificate>(&proof))
         check(instance, *certificate, scope);

@@ -1,9 +1,9 @@
-// <cplanar/cplanar.hpp>: solve, explain, repair and draw, with all of <cplanar/checker.hpp> and
-// under its contract. Link cplanar::solver.
+// <cplanar/cplanar.hpp>: solve, explain, repair, planarize and draw, with all of
+// <cplanar/checker.hpp> and under its contract. Link cplanar::solver.
 //
 // - Every verdict has passed the checker.
-// - At a limit, or once Limits::cancel is set, solve() answers Verdict::undecided and explain()
-//   and repair() return what they have. The other functions throw LimitReached.
+// - At a limit, or once Limits::cancel is set, solve() answers Verdict::undecided and explain(),
+//   repair() and planarize() return what they have. The other functions throw LimitReached.
 #pragma once
 
 #include "api/explain.hpp"
@@ -11,4 +11,5 @@
 #include "api/solve.hpp"
 #include "draw/draw.hpp"
 #include "library/checker.hpp"
+#include "optimise/planarize.hpp"
 #include "optimise/repair.hpp"

@@ -35,7 +35,8 @@ refuses() {
 find "$corpus" -name files -prune -o \( -name '*.yaml' -o -name '*.json' \) -exec yq -c . {} + >documents
 jq -c 'select(has("verdict"))' documents | split -l 1 -a 4 - certificate-
 jq -c 'select(has("deleted"))' documents | split -l 1 -a 4 - repair-
-jq -c 'select(has("verdict") or has("rest") | not)' documents | split -l 1 -a 4 - instance-
+jq -c 'select(has("routes"))' documents | split -l 1 -a 4 - planarization-
+jq -c 'select(has("verdict") or has("parts") | not)' documents | split -l 1 -a 4 - instance-
 jq -c .instance "$corpus"/cases/*.jsonl | awk 'NR % 20 == 0' | split -l 1 -a 4 - instance-case-
 
 for example in "$corpus"/examples/*.yaml; do
@@ -45,10 +46,12 @@ for example in "$corpus"/examples/*.yaml; do
   "$cplanar" solve "$example" -o "certificate-$name-any.json" --embedding any >/dev/null ||
     [ $? -eq 1 ]
   "$cplanar" repair "$example" -o "repair-$name.json" >/dev/null
+  "$cplanar" planarize "$example" --effort 0 -o "planarization-$name.json" >/dev/null
 done
 validate instance instance-*
 validate certificate certificate-*
 validate repair repair-*
+validate planarization planarization-*
 
 refuses instance <<'END'
 {"rotation": {}, "cluster": {}}
@@ -65,3 +68,6 @@ for change in 'del(.parts)' '.deleted = [["a"]]' '.inequalities[0].side = []' \
   '.parts[0].tree[0].branch = ["a"]' '.parts[0].unit = 0'; do
   jq -c "$change" repair-hole.json
 done | refuses repair
+for change in 'del(.routes)' '.routes[0].through = []' '.crossings[0].edges = []'; do
+  jq -c "$change" planarization-k5.json
+done | refuses planarization

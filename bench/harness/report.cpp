@@ -161,16 +161,17 @@ std::string fixed_width(const Results& results) {
       {"family", "vertices", "time", "a vertex", "carving-width", "largest table", "memory"}, rows);
 }
 
-std::string repairs(const Results& results) {
+std::string optima(const Results& results, const std::string& section, const std::string& title,
+                   const std::string& step) {
   std::vector<Cells> rows;
   for (const auto& [key, m] : results.rows) {
-    if (key.section != "repair") continue;
+    if (key.section != section) continue;
     const std::string size =
         key.subject.starts_with("mesh") ? ", " + count_text(key.size) + " vertices" : "";
     rows.push_back({key.subject + size, key.step, count_text(m.found), count_text(m.lower_bound),
                     time_text(m), memory_text(m)});
   }
-  return table("Repairs", {"input", "delete", "found", "lower bound", "time", "memory"}, rows);
+  return table(title, {"input", step, "found", "lower bound", "time", "memory"}, rows);
 }
 
 }  // namespace
@@ -184,7 +185,9 @@ std::string format_report(const Results& results) {
          against_peer(results, "bulk-any", "Small cases in bulk, any embedding") +
          by_size(results, "given", "Time and peak memory by vertices, given embedding") +
          by_size(results, "any", "Time and peak memory by vertices, any embedding") +
-         scaling(results) + breakdown(results) + fixed_width(results) + repairs(results);
+         scaling(results) + breakdown(results) + fixed_width(results) +
+         optima(results, "repair", "Repairs", "delete") +
+         optima(results, "planarize", "Crossings", "options");
 }
 
 std::string with_report(std::string page, const std::string& name, const std::string& report) {

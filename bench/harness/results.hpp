@@ -9,10 +9,10 @@
 namespace cplanar::bench {
 
 struct Key {
-  std::string section;    // given, any, width, bulk-given, bulk-any or repair
+  std::string section;    // given, any, width, bulk-given, bulk-any, repair or planarize
   std::string subject;    // a family, or a file of cases
   std::int64_t size = 0;  // the vertices asked for, or the number of cases
-  std::string step;       // solve, read, check or peer; of a repair, edges or vertices
+  std::string step;       // solve, read, check or peer; of a search, its options
 
   Key with_step(const std::string& other) const { return {section, subject, size, other}; }
   auto fields() const { return std::tie(section, subject, size, step); }

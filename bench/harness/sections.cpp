@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <sstream>
 
-#include "bench/harness/repairs.hpp"
+#include "bench/harness/optima.hpp"
 #include "formats/native/native.hpp"
 #include "formats/text/files.hpp"
 #include "generate/families.hpp"
@@ -153,6 +153,7 @@ void measure(const Plan& plan, const Recorder& record) {
     }
   }
   if (plan.sections.contains("repair")) measure_repairs(plan, record);
+  if (plan.sections.contains("planarize")) measure_planarizations(plan, record);
   if (!plan.sections.contains("bulk")) return;
   for (const fs::path& path : case_files(plan.cases)) {
     for (const bool any : {false, true}) measure_cases(progress, path, any);

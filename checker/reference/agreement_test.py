@@ -105,6 +105,18 @@ def test_repairs(tmp_path, examples, deletion):
     assert len(counts) == 3
 
 
+def test_planarizations(tmp_path, examples):
+    source, proof = tmp_path / "source.json", tmp_path / "proof.json"
+    crossings = 0
+    for instance in examples + cases("repairs") + cases("unembedded")[::8]:
+        source.write_text(json.dumps(instance))
+        done = run("planarize", source, "--effort", "0", "--json", "-o", proof)
+        assert done.returncode == 0, done.stderr
+        crossings += json.loads(done.stdout)["crossings"]
+        assert judge(tmp_path, instance, json.loads(proof.read_text()), "any") == VALID
+    assert crossings > 100
+
+
 def test_proofs_and_forgeries(tmp_path, claims):
     for claim in claims:
         status = judge(tmp_path, claim["instance"], claim["certificate"], claim["question"])
@@ -127,7 +139,9 @@ def tamper(document, rng):
             and value != []
         ):
             places.append((parent, key))
-            if "deleted" in document and key in ("deleted", "edges", "branch", "sum"):
+            if key == "edge" and isinstance(value, list):
+                places[-1:] = [(value, 0), (value, 1)]
+            elif "parts" in document and key in ("deleted", "edges", "branch", "sum"):
                 # The shape of an edge or a term is part of its type.
                 pending += [(pair, i) for pair in value if isinstance(pair, list) for i in (0, 1)]
                 pending += [(value, i) for i, item in enumerate(value) if isinstance(item, str)]
@@ -166,10 +180,11 @@ def test_tamperings(tmp_path, claims):
         instance = json.loads(path.with_name(path.name.replace(".certificate", "")).read_text())
         question = "given" if "rotation" in instance and "any" not in path.name else "any"
         proofs.append((instance, json.loads(path.read_text()), question))
-    for path in sorted((CORPUS / "version-1").glob("*.repair.json")):
-        instance = json.loads(path.with_name(path.name.replace(".repair", "")).read_text())
-        proof = json.loads(path.read_text())
-        proofs.append((instance, proof, proof["scope"].removesuffix("-embedding")))
+    for kind in "repair", "planarization":
+        for path in sorted((CORPUS / "version-1").glob(f"*.{kind}.json")):
+            instance = json.loads(path.with_name(path.name.replace(f".{kind}", "")).read_text())
+            proof = json.loads(path.read_text())
+            proofs.append((instance, proof, proof.get("scope", "any").removesuffix("-embedding")))
     kinds = {}
     for proof in proofs:
         if len(text := json.dumps(proof)) < 20_000:

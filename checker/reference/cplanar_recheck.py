@@ -1661,7 +1661,7 @@ class Planarization:
 
 
 def check_planarization(graph: Instance, proof: Record, given: bool) -> str:
-    need(not given, "a planarization is for any embedding, not the given one; use --embedding any")
+    need(not given, "a planarization is for any embedding, not the given one")
     planarization = Planarization(graph)
     each("crossings", proof["crossings"], planarization.add_crossing)
     each("routes", proof["routes"], planarization.add_route)
@@ -1703,7 +1703,8 @@ def judge(
         shape, check = FORMATS[choice(document, "format", FORMATS)]
         proof = shape(document)
         status = INVALID
-        claim = check(graph, proof, graph.embedded and embedding != "any")
+        by_default = graph.embedded and check is not check_planarization
+        claim = check(graph, proof, embedding == "given" if embedding else by_default)
     except Fault as fault:
         steps = (step if step[0] in ".[" else f".{step}" for step in reversed(fault.place))
         place = "".join(steps).removeprefix(".")

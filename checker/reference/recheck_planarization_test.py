@@ -174,7 +174,7 @@ def test_valid(case, count, bound, verdict):
 
 
 def test_command_line(tmp_path):
-    # The instance's rotation and outer face play no part, but make the given embedding the default.
+    # The instance's rotation and outer face play no part.
     lists = {**K5_LESS_DE, **rotation(d="a c b e", e="a b c d")}
     instance = {"rotation": lists, "outer_face": {"u": "a", "v": "b"}}
     (tmp_path / "instance.json").write_text(json.dumps(instance))
@@ -186,11 +186,11 @@ def test_command_line(tmp_path):
         return done.returncode, done.stdout
 
     claim = "can be drawn with 1 crossing; the lower bound is 1, so this is optimal"
-    assert run(K5_PROOF, "--embedding=any") == (0, f"valid: the graph {claim}\n")
-    for options in [], ["--embedding=given"]:
-        status, output = run(K5_PROOF, *options)
-        assert status == 1
-        assert output.startswith("invalid: -: a planarization is for any embedding")
+    for options in [], ["--embedding=any"]:
+        assert run(K5_PROOF, *options) == (0, f"valid: the graph {claim}\n")
+    status, output = run(K5_PROOF, "--embedding=given")
+    assert status == 1
+    assert output.startswith("invalid: -: a planarization is for any embedding")
     assert run(edited(K5_PROOF, "routes", DROP), "--embedding=any") == (2, "")
 
 

@@ -129,4 +129,9 @@ void check_lower_bound(Context& context, const LowerBound& bound, Deletion delet
   require(total == bound.value, "the lower bound is not the sum of the parts' bounds");
 }
 
+std::string verdict_on(Index count, const LowerBound& bound) {
+  return "; the lower bound is " + std::to_string(bound.value) + ", so this is " +
+         (bound.value < count ? "not proved optimal" : "optimal");
+}
+
 }  // namespace cplanar::checker

@@ -12,8 +12,7 @@ std::string claim_of(const RepairProof& proof) {
   return std::string("the graph is made c-planar in ") +
          (proof.scope == Scope::given_embedding ? "the given" : "some") +
          " embedding by deleting " + std::to_string(count) + (count == 1 ? one : many) +
-         "; the lower bound is " + std::to_string(proof.lower_bound.value) + ", so this is " +
-         (proof.lower_bound.value < count ? "not proved optimal" : "optimal");
+         verdict_on(count, proof.lower_bound);
 }
 
 }  // namespace

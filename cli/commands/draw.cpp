@@ -1,11 +1,14 @@
 #include "draw/draw.hpp"
 
+#include "api/phrases.hpp"
+#include "cli/commands/searching.hpp"
 #include "cli/commands/solving.hpp"
 #include "cli/frame/console.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "cli/frame/watchdog.hpp"
 #include "formats/text/files.hpp"
 #include "model/errors.hpp"
+#include "optimise/finishing.hpp"
 
 namespace cplanar::cli {
 namespace {
@@ -27,8 +30,38 @@ void print_verdict(const Arguments& arguments, const Answer& answer) {
   print(json_about(answer).end().finish());
 }
 
+int run_with_crossings(const Arguments& arguments, const std::string& path) {
+  for (const std::string option : {"saturating-edges", "engine"}) {
+    if (arguments.has(option)) throw InputError("--" + option + " does not go with --crossings");
+  }
+  PlanarizeOptions options = planarize_options(arguments);
+  const Instance instance = load_instance(arguments);
+  const Limits limits = limits_from(arguments);
+  options.limits = share_of(interruptible_limits(arguments), 0.5);
+  const Planarization result = planarize(instance, options);
+  const Drawing drawing = draw_with_crossings(instance, result, {.limits = limits});
+  clear_progress();
+  write_file(path, drawing.svg);
+  if (path == "-") return status::yes;
+  Emitter out(Syntax::json);
+  out.map()
+      .key("crossings")
+      .integer(result.crossings())
+      .key("lower_bound")
+      .integer(result.lower_bound());
+  out.key("optimal").boolean(result.optimal());
+  print(arguments.has("json") ? out.end().finish()
+                              : counted(result.crossings(), "crossing") +
+                                    (result.optimal() ? ", which is optimal\n" : "\n"));
+  return status::yes;
+}
+
 int run(const Arguments& arguments) {
   const std::string path = picture_path(arguments);
+  if (arguments.has("crossings")) return run_with_crossings(arguments, path);
+  for (const Option& option : planarizing_options()) {
+    if (arguments.has(option.name)) throw InputError("--" + option.name + " needs --crossings");
+  }
   SolveOptions solving = solve_options(arguments);
   const Instance instance = load_instance(arguments);
   solving.scope = question(arguments, instance);
@@ -53,17 +86,20 @@ Command describe() {
           "Draw the graph with its clusters, or the obstruction, as SVG.",
           "A c-planar instance is drawn without crossings, each cluster as one region. With\n"
           "--embedding drawing, a connected graph keeps its coordinates. If an instance is not\n"
-          "c-planar, the picture shows a minimal obstruction, with a caption.\n"
+          "c-planar, the picture shows a minimal obstruction, with a caption, or with\n"
+          "--crossings the whole graph with as few crossings as 'cplanar planarize' finds.\n"
           "At --time-limit the drawing is valid, but less even.\n"
           "Exit status: 0 once written, whatever the verdict; 2 bad input; 3 at a limit.",
           Options{{"output", "OUT.svg", "the picture (default: standard output)", 'o',
                    Role::main_output},
                   {"saturating-edges", "", "also show the certificate's added edges, dashed"},
+                  {"crossings", "", "draw all of any graph, with few crossings"},
                   engine_option(),
                   {"json", "", "print the verdict as JSON"}} +
-              input_options() + limit_options(),
+              planarizing_options() + input_options() + limit_options(),
           {"cplanar draw graph.yaml -o graph.svg",
            "cplanar draw graph.yaml --saturating-edges -o proof.svg",
+           "cplanar draw graph.dot --crossings -o graph.svg",
            "cplanar draw map.graphml --embedding drawing -o map.svg"},
           run};
 }

@@ -1,19 +1,33 @@
 #include "cli/commands/searching.hpp"
 
 #include <atomic>
+#include <chrono>
 #include <csignal>
 #include <limits>
 
+#include "cli/frame/console.hpp"
 #include "cli/frame/heap.hpp"
 #include "cli/frame/shared_options.hpp"
 #include "cli/frame/watchdog.hpp"
+#include "model/errors.hpp"
 
 namespace cplanar::cli {
 namespace {
 
 std::atomic<bool> interrupted = false;
+std::atomic<std::chrono::steady_clock::time_point> first_interruption;
 
-void note_interruption(int /*signal*/) { interrupted = true; }
+// timeout(1) and some shells deliver one interruption twice.
+void note_interruption(int signal) {
+  constexpr std::chrono::milliseconds echo(500);
+  const auto now = std::chrono::steady_clock::now();
+  if (!interrupted) first_interruption = now;
+  interrupted = true;
+  if (now - first_interruption.load() < echo) return;
+  erase_progress_now();
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
 
 }  // namespace
 
@@ -31,12 +45,26 @@ unsigned threads_from(const Arguments& arguments) {
   return arguments.integer("jobs", 0, 1, 1024);
 }
 
+Options planarizing_options() {
+  return Options{{"effort", "N", "trade time for crossings (default 10)"}} + search_options();
+}
+
+PlanarizeOptions planarize_options(const Arguments& arguments) {
+  if (stated_scope(arguments) == Scope::given_embedding) {
+    throw InputError("--embedding " + arguments.text("embedding") +
+                     " cannot be kept: crossings are saved by choosing the embedding. 'cplanar "
+                     "repair' can keep it");
+  }
+  return {static_cast<double>(arguments.integer("effort", 10, 0, 1'000'000'000)),
+          seed_from(arguments), threads_from(arguments)};
+}
+
 Limits interruptible_limits(const Arguments& arguments) {
   struct sigaction action {};
   sigaction(SIGINT, nullptr, &action);
   if (action.sa_handler != SIG_IGN) {
     action.sa_handler = note_interruption;
-    action.sa_flags = SA_RESETHAND | SA_RESTART;
+    action.sa_flags = SA_RESTART;
     sigaction(SIGINT, &action, nullptr);
   }
   watchdog::allow_finishing();

@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "cli/frame/command.hpp"
-#include "model/budget.hpp"
+#include "optimise/planarize.hpp"
 
 namespace cplanar::cli {
 
@@ -12,6 +12,11 @@ namespace cplanar::cli {
 Options search_options();
 std::uint64_t seed_from(const Arguments& arguments);
 unsigned threads_from(const Arguments& arguments);
+
+// Those and --effort. The limits are left to the caller. Throws InputError if an embedding is to be
+// kept.
+Options planarizing_options();
+PlanarizeOptions planarize_options(const Arguments& arguments);
 
 // The limits, which Ctrl-C now also reaches. A second Ctrl-C ends the process.
 Limits interruptible_limits(const Arguments& arguments);

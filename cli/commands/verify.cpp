@@ -24,7 +24,11 @@ class Verifier {
         budget_(std::move(budget)),
         steps_(work_limit(arguments, instance)) {}
 
-  Scope scope() const { return scope_; }
+  Scope scope_for(const AnyProof& proof) const {
+    return std::holds_alternative<PlanarizationProof>(proof) && !scope_is_stated_
+               ? Scope::any_embedding
+               : scope_;
+  }
 
   CheckResult verify(const Certificate& certificate) const {
     const bool c_planar = certificate.c_planar();
@@ -44,6 +48,12 @@ class Verifier {
     }
     result.message += advice_on_drawing(proof.scope);
     return result;
+  }
+
+  CheckResult verify(const PlanarizationProof& proof) const {
+    if (scope_is_stated_ && scope_ == Scope::given_embedding)
+      return {false, "a planarization is about any embedding"};
+    return check_planarization(instance_, proof, budget_, steps_);
   }
 
  private:
@@ -73,6 +83,14 @@ void write_claim(Emitter& out, const RepairProof& proof) {
   out.key("optimal").boolean(proof.lower_bound.value == count_of(proof.deleted));
 }
 
+void write_claim(Emitter& out, const PlanarizationProof& proof) {
+  out.key("crossings")
+      .integer(count_of(proof.clusters))
+      .key("lower_bound")
+      .integer(proof.lower_bound.value);
+  out.key("optimal").boolean(proof.lower_bound.value == count_of(proof.clusters));
+}
+
 int run(const Arguments& arguments) {
   if (arguments.operands[0] == "-" && arguments.operands[1] == "-") {
     throw InputError("standard input can hold the instance or the certificate, not both");
@@ -93,7 +111,10 @@ int run(const Arguments& arguments) {
     Emitter out(Syntax::json);
     out.map().key("valid").boolean(result.valid);
     if (result.valid) std::visit([&](const auto& kind) { write_claim(out, kind); }, proof);
-    out.key("scope").text(scope_name(verifier.scope())).key("message").text(result.message);
+    out.key("scope")
+        .text(scope_name(verifier.scope_for(proof)))
+        .key("message")
+        .text(result.message);
     print(out.end().finish());
   } else {
     print((result.valid ? "valid: " : "invalid: ") + result.message + "\n");

@@ -1,6 +1,7 @@
 // What is to be laid out, and the distances that the layout aims at.
 #pragma once
 
+#include <limits>
 #include <vector>
 
 #include "draw/mesh/mesh.hpp"
@@ -35,6 +36,8 @@ struct Plan : ClusteredGraph {
   Index real_edges = 0;
   bool shows_saturating_edges = false;
   std::vector<Vertex> ties;  // pairs that should lie close, though no edge joins them
+  // The vertices from this one on are crossings and bends, through which edges should run straight.
+  Vertex first_waypoint = std::numeric_limits<Vertex>::max();
 };
 
 // A mesh of the vertices and the chosen edges, which have their numbers as owners.

@@ -13,7 +13,7 @@ class Spread {
  public:
   Spread(const Mesh& mesh, const Plan& plan) : mesh_(mesh), plan_(plan) {
     for (NodeId v = 0; v < mesh.node_count(); ++v) {
-      if (mesh.nodes[v].kind == Node::Kind::vertex) vertices_.push_back(v);
+      if (mesh.nodes[v].kind == Node::Kind::vertex && !is_slight(v)) vertices_.push_back(v);
     }
   }
 
@@ -23,11 +23,31 @@ class Spread {
       energy.pull(plan_.ties[i], plan_.ties[i + 1], 1.5, 0.1);
     }
     gather(energy);
+    straighten(energy);
     unfold(energy);
   }
 
  private:
-  double radius(NodeId v) const { return mesh_.nodes[v].kind == Node::Kind::bend ? 0.17 : 0.5; }
+  bool is_slight(NodeId v) const {
+    return mesh_.nodes[v].kind == Node::Kind::bend ||
+           (v >= plan_.first_waypoint && v < plan_.vertex_count());
+  }
+  double radius(NodeId v) const { return is_slight(v) ? 0.17 : 0.5; }
+
+  // Above all at crossings, where the eye must tell which way an edge goes on.
+  void straighten(Energy& energy) const {
+    std::vector<Vertex> around;
+    for (Vertex v = plan_.first_waypoint; v < plan_.vertex_count(); ++v) {
+      around.clear();
+      for (const Dart d : plan_.order[v]) {
+        if (!plan_.is_saturating(edge_of(d))) around.push_back(plan_.head(d));
+      }
+      const Index edges = count_of(around) / 2;
+      for (Index i = 0; i < edges; ++i)
+        energy.straighten(around[i], v, around[i + edges], 1, edges == 2 ? 3 : 0.3);
+      if (edges == 2) energy.straighten(around[0], v, around[1], 1, 1.5, pi / 2);
+    }
+  }
 
   void measure_link(Dart d, Energy& energy) const {
     const NodeId a = mesh_.tail(d);
@@ -37,7 +57,7 @@ class Spread {
       if (!solid || mesh_.is_outside(side) || mesh_.on_frame(mesh_.apex(side))) continue;
       const NodeId apex = mesh_.apex(side);
       const double outlines = room_for_outline * mesh_.arcs_round(mesh_.previous(side));
-      const double own = mesh_.nodes[apex].kind == Node::Kind::bend ? 0.2 : 0.6;
+      const double own = is_slight(apex) ? 0.2 : 0.6;
       energy.keep_clear(apex, side, own + outlines, 2 * own);
     }
     if (mesh_.on_frame(a) || mesh_.on_frame(b)) return;

@@ -56,10 +56,10 @@ void Energy::keep_clear(NodeId v, Dart d, double room, double weight) {
           {{v, out}, {mesh_.tail(d), (share - 1) * out}, {mesh_.head(d), -share * out}});
 }
 
-void Energy::straighten(NodeId a, NodeId b, NodeId c, double ratio, double weight) {
+void Energy::straighten(NodeId a, NodeId b, NodeId c, double ratio, double weight, double wanted) {
   const Point in = mesh_.at(b) - mesh_.at(a);
   const Point out = mesh_.at(c) - mesh_.at(b);
-  const double angle = turn(in, out);
+  const double angle = turn(in, out) - wanted;
   const double drift = std::log(norm(out) / (ratio * norm(in)));
   total_ += weight * (angle * angle + drift * drift) / 2;
   if (system_ == nullptr) return;

@@ -28,7 +28,8 @@ class Energy {
   void keep_clear(NodeId v, Dart d, double room, double weight);
   // The squared angle by which a line through three nodes turns. Lest nodes crowd into the corners,
   // it also holds the second piece to `ratio` times the length of the first.
-  void straighten(NodeId a, NodeId b, NodeId c, double ratio, double weight);
+  // With `wanted`, the angle is measured from that turn to the left.
+  void straighten(NodeId a, NodeId b, NodeId c, double ratio, double weight, double wanted = 0);
 
  private:
   void add_tension(NodeId a, NodeId b, double force, double stiffness);

@@ -54,9 +54,9 @@ void DartNames::write_neighbour(Emitter& out, Dart d) const {
   }
 }
 
-void DartNames::write_edge(Emitter& out, Edge e) const {
-  out.list().text(names_[tails_[2 * e]]).text(names_[tails_[2 * e + 1]]);
-  if (number(e) > 0) out.integer(number(e));
+void DartNames::write_dart(Emitter& out, Dart d) const {
+  out.list().text(names_[tails_[d]]).text(names_[tails_[twin(d)]]);
+  if (number(edge_of(d)) > 0) out.integer(number(edge_of(d)));
   out.end();
 }
 
@@ -126,12 +126,12 @@ Dart Resolver::dart(const Fields& fields) {
   return twin(d);
 }
 
-Edge Resolver::edge(Value list) {
+Dart Resolver::listed_dart(Value list) {
   auto items = list.items("an edge");
   if (items.size() < 2 || items.size() > 3) list.fail("an edge is [u, v] or [u, v, number]");
   const Vertex u = vertex(*items);
   const Value head = *++items;
-  return edge_of(find(u, head, (++items).size() > 0 ? std::optional(*items) : std::nullopt));
+  return find(u, head, (++items).size() > 0 ? std::optional(*items) : std::nullopt);
 }
 
 Dart Resolver::neighbour(Vertex u, Value item) {

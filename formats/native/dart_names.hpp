@@ -25,7 +25,8 @@ class DartNames {
   // An item of a rotation: the head, or {to: head, edge: number}.
   void write_neighbour(Emitter& out, Dart d) const;
   // [u, v], or [u, v, number].
-  void write_edge(Emitter& out, Edge e) const;
+  void write_edge(Emitter& out, Edge e) const { write_dart(out, 2 * e); }
+  void write_dart(Emitter& out, Dart d) const;
 
  private:
   const Names& names_;
@@ -50,7 +51,8 @@ class Resolver {
   // From the keys u, v, edge and reversed.
   Dart dart(const Fields& fields);
   // From [u, v] or [u, v, number].
-  Edge edge(Value list);
+  Edge edge(Value list) { return edge_of(listed_dart(list)); }
+  Dart listed_dart(Value list);
   // The first dart of the edge that an item of u's rotation names.
   Dart neighbour(Vertex u, Value item);
   // Lets darts name these edges, which must outlive this, in place of the instance's.

@@ -10,6 +10,7 @@
 #include "fuzz/harness/engines.hpp"
 #include "fuzz/harness/generate.hpp"
 #include "fuzz/harness/oracle.hpp"
+#include "fuzz/harness/planarizations.hpp"
 #include "fuzz/harness/repairs.hpp"
 #include "model/cluster_tree.hpp"
 #include "solver/carving/bond.hpp"
@@ -130,7 +131,8 @@ void compare_engines(const Instance& instance, Choices& choices, Tally& tally) {
     given_embedding_works = consensus.c_planar();
   }
   if (instance.edge_count() <= most_edges_to_enumerate && choices.unsteered_one_in(32)) {
-    compare_repair(spoiled(instance, choices), choices, tally);
+    const auto compare = choices.unsteered_one_in(2) ? compare_repair : compare_planarization;
+    compare(spoiled(instance, choices), choices, tally);
   }
 }
 

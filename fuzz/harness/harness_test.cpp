@@ -7,6 +7,7 @@
 #include "fuzz/harness/engines.hpp"
 #include "fuzz/harness/generate.hpp"
 #include "fuzz/harness/oracle.hpp"
+#include "fuzz/harness/planarizations.hpp"
 #include "fuzz/harness/repairs.hpp"
 #include "fuzz/harness/shrink.hpp"
 #include "fuzz/harness/soundness.hpp"
@@ -79,6 +80,17 @@ TEST_CASE("the checker accepts no forged repair") {
   const Tally tally = run_seeds(try_forged_repairs, small_and_spoiled, 300);
   CHECK(tally.share("repairs shown", "accepted") >= 0.05);
   CHECK(tally.share("repairs shown", "refused") >= 0.5);
+}
+
+Instance any_and_spoiled(Choices& choices) { return spoiled(generate(choices), choices); }
+
+TEST_CASE("planarizations hold what they imply, and no forged one is accepted") {
+  CHECK(run_seeds(compare_planarization, any_and_spoiled, 1000).share("crossings", "2 or more") >=
+        0.1);
+  CHECK(run_seeds(compare_planarization, small_and_spoiled, 1000).share("crossings", "1") >= 0.02);
+  const Tally tally = run_seeds(try_forged_planarizations, any_and_spoiled, 200);
+  CHECK(tally.share("planarizations shown", "accepted") >= 0.05);
+  CHECK(tally.share("planarizations shown", "refused") >= 0.5);
 }
 
 TEST_CASE("the mutants of an input for a large instance are mostly small") {

@@ -9,6 +9,7 @@
 #include "fuzz/harness/forge.hpp"
 #include "fuzz/harness/generate.hpp"
 #include "fuzz/harness/oracle.hpp"
+#include "fuzz/harness/planarizations.hpp"
 #include "fuzz/harness/repairs.hpp"
 
 namespace cplanar::fuzz {
@@ -107,8 +108,9 @@ void try_forgeries(const Instance& whole, Choices& choices, Tally& tally) {
       trial.present(forged);
     }
   }
-  if (small && choices.unsteered_one_in(64))
-    try_forged_repairs(spoiled(whole, choices), choices, tally);
+  if (!small || !choices.unsteered_one_in(64)) return;
+  const auto forge = choices.unsteered_one_in(2) ? try_forged_repairs : try_forged_planarizations;
+  forge(spoiled(whole, choices), choices, tally);
 }
 
 }  // namespace cplanar::fuzz

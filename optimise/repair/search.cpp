@@ -95,7 +95,7 @@ class Search {
     assistant_.brief({bounding_.best(), bounding_.settled()});
     has_repair_ = true;
     head_start_ = oracle.work();
-    allowance_ = std::max(allowance_ - head_start_, head_start_ / 3) + longest_round;
+    allowance_ = std::max(allowance_ - head_start_, head_start_ / 3) + longest_round / 10;
     bounding_.oracle().allow(allowance_);
     oracle.allow(head_start_ + allowance_);
   }

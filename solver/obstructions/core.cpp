@@ -98,10 +98,12 @@ void Core::contract_paths(std::span<const Edge> edges) {
   core_.home.clear();
   core_.tails.clear();
   origins_.clear();
+  originals_.clear();
   for (Node& node : nodes_) {
     if (node.degree < 3 && !node.crosses) continue;
     node.in_core = core_.vertex_count();
     core_.home.push_back(node.home);
+    originals_.push_back(node.original);
   }
   paths_.assign(edges.size(), none);
   const auto after = [&](Dart d) { return nodes_[tails_[twin(d)]].darts ^ twin(d); };
@@ -110,9 +112,9 @@ void Core::contract_paths(std::span<const Edge> edges) {
     if (paths_[edge_of(first)] != none) continue;
     Dart last = first;
     for (; nodes_[tails_[twin(last)]].in_core == none; last = after(last)) {
-      paths_[edge_of(last)] = core_.edge_count();
+      paths_[edge_of(last)] = core_.dart_count() + last % 2;
     }
-    paths_[edge_of(last)] = core_.edge_count();
+    paths_[edge_of(last)] = core_.dart_count() + last % 2;
     for (const Dart d : {first, twin(last)}) {
       core_.tails.push_back(nodes_[tails_[d]].in_core);
       origins_.push_back(2 * edges[edge_of(d)] + d % 2);

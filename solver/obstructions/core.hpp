@@ -24,7 +24,11 @@ class Core {
   // It has a rotation exactly for the given embedding.
   const ClusteredGraph& graph() const { return core_; }
   // The core's edge that the edge at this place in the list is part of, or none.
-  Edge path_of(Index place) const { return paths_[place]; }
+  Edge path_of(Index place) const { return edge_of(paths_[place]); }
+  // The core's dart that runs as that edge does.
+  Dart dart_of(Index place) const { return paths_[place]; }
+  // By vertex of the core: its number in the whole graph.
+  Vertex original(Vertex v) const { return originals_[v]; }
   // By cluster of the core: its number in the whole graph.
   const std::vector<Cluster>& clusters() const { return clusters_; }
 
@@ -60,7 +64,8 @@ class Core {
   std::vector<Cluster> images_;  // by cluster of the whole, if it is occupied: that of the core
   std::vector<Dart> origins_;    // by dart of the core
   ClusteredGraph core_;
-  std::vector<Edge> paths_;
+  std::vector<Dart> paths_;
+  std::vector<Vertex> originals_;
   std::vector<Cluster> clusters_;
 };
 

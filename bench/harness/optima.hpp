@@ -1,4 +1,4 @@
-// The section of the benchmark that measures `cplanar repair`.
+// The sections of the benchmark that measure `cplanar repair` and `cplanar planarize`.
 #pragma once
 
 #include "bench/harness/sections.hpp"
@@ -6,5 +6,6 @@
 namespace cplanar::bench {
 
 void measure_repairs(const Plan& plan, const Recorder& record);
+void measure_planarizations(const Plan& plan, const Recorder& record);
 
 }  // namespace cplanar::bench
