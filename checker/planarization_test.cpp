@@ -74,6 +74,23 @@ TEST_CASE("the edges must cross there, in a c-planar drawing") {
   });
 }
 
+TEST_CASE("two edges may cross twice, or not at all") {
+  const std::string yes =
+      "lower_bound: 0\ninequalities: []\nparts: []\ncertificate:\n  format: "
+      "cplanar-certificate/1\n  verdict: c-planar\n  saturating_edges: []\n  rotation: ";
+  judge({"edges: [[a, b], [c, d]]",
+         "crossings: [{name: x}, {name: y}]\nroutes: [{edge: [a, b], through: [x, y]}, {edge: [c, "
+         "d], through: [x, y]}]\n" +
+             yes +
+             "{a: [x], c: [x], b: [y], d: [y], x: [a, c, {to: y, edge: 1}, {to: y, edge: 2}], y: "
+             "[{to: x, edge: 2}, {to: x, edge: 1}, d, b]}",
+         Scope::any_embedding},
+        true, "with 2 crossings;");
+  judge({"edges: [[a, b]]", "crossings: []\nroutes: []\n" + yes + "{a: [b], b: [a]}",
+         Scope::any_embedding},
+        true, "with 0 crossings; the lower bound is 0, so this is optimal");
+}
+
 TEST_CASE("each crossing is on two routes, and each edge has one") {
   using Edit = PlanarizationProof&;
   judge(cross, false, "not on exactly two routes", [](Edit proof) { proof.routes.pop_back(); });

@@ -59,11 +59,10 @@ void search(const Instance& instance, PlanarizeOptions options, Budget& finishin
 
   // A repair gives the subgraph to start from, and the lower bound.
   const repairing::Problem problem(instance, Scope::any_embedding, Deletion::edges);
-  repairing::Found repaired =
-      repairing::search(problem, {.effort = std::min(seconds / 16, 0.5),
-                                  .seed = options.seed,
-                                  .threads = options.threads,
-                                  .limits = share_of(options.limits, 0.25)});
+  repairing::Found repaired = repairing::search(problem, {.effort = std::min(seconds / 16, 0.5),
+                                                          .seed = options.seed,
+                                                          .threads = options.threads,
+                                                          .limits = share_of(options.limits, 0.5)});
   std::vector<Edge> missing;
   for (const Edge e : problem.deleted_by(repaired.gone)) {
     if (kernel.owners[e] != none) missing.push_back(kernel.owners[e]);
