@@ -44,9 +44,9 @@ void refuse_dense(const ClusteredGraph& simple) {
                      " crossings");
 }
 
-// Of one core. Past 1,000 edges it grows more slowly.
-double seconds_for(const Instance& instance, double effort) {
-  const double edges = std::max(instance.edge_count(), 40);
+// Of one core. Past 1,000 edges it grows more slowly, and a small kernel needs little.
+double seconds_for(const Instance& instance, const Kernel& kernel, double effort) {
+  const double edges = std::max(std::min(instance.edge_count(), 4 * kernel.graph.edge_count()), 40);
   return std::min(effort, 1e9) * 0.0007 * std::min(edges, 1000 * std::pow(edges / 1000, 0.4));
 }
 
@@ -55,7 +55,7 @@ void search(const Instance& instance, PlanarizeOptions options, Budget& finishin
   const Kernel kernel(instance);
   refuse_dense(kernel.graph);
   options.limits = leaving_time_to_finish(options.limits, instance);
-  const double seconds = seconds_for(instance, options.effort);
+  const double seconds = seconds_for(instance, kernel, options.effort);
 
   // A repair gives the subgraph to start from, and the lower bound.
   const repairing::Problem problem(instance, Scope::any_embedding, Deletion::edges);

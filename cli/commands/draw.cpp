@@ -43,13 +43,7 @@ int run_with_crossings(const Arguments& arguments, const std::string& path) {
   clear_progress();
   write_file(path, drawing.svg);
   if (path == "-") return status::yes;
-  Emitter out(Syntax::json);
-  out.map()
-      .key("crossings")
-      .integer(result.crossings())
-      .key("lower_bound")
-      .integer(result.lower_bound());
-  out.key("optimal").boolean(result.optimal());
+  Emitter out = json_about(result);
   print(arguments.has("json") ? out.end().finish()
                               : counted(result.crossings(), "crossing") +
                                     (result.optimal() ? ", which is optimal\n" : "\n"));

@@ -43,14 +43,7 @@ std::string in_words(const Instance& instance, const Planarization& result) {
 }
 
 std::string as_json(const Instance& instance, const Planarization& result) {
-  Emitter out(Syntax::json);
-  out.map()
-      .key("crossings")
-      .integer(result.crossings())
-      .key("lower_bound")
-      .integer(result.lower_bound());
-  out.key("optimal").boolean(result.optimal());
-  if (!result.limit.empty()) out.key("limit").text(result.limit);
+  Emitter out = json_about(result);
   const DartNames darts(instance);
   out.key("pairs").list();
   for (const std::vector<Edge>& pair : edges_by_crossing(result.proof)) {

@@ -59,6 +59,14 @@ PlanarizeOptions planarize_options(const Arguments& arguments) {
           seed_from(arguments), threads_from(arguments)};
 }
 
+Emitter json_about(const Planarization& result) {
+  Emitter out(Syntax::json);
+  out.map().key("crossings").integer(result.crossings());
+  out.key("lower_bound").integer(result.lower_bound()).key("optimal").boolean(result.optimal());
+  if (!result.limit.empty()) out.key("limit").text(result.limit);
+  return out;
+}
+
 Limits interruptible_limits(const Arguments& arguments) {
   struct sigaction action {};
   sigaction(SIGINT, nullptr, &action);

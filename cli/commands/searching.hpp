@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "cli/frame/command.hpp"
+#include "formats/native/emitter.hpp"
 #include "optimise/planarize.hpp"
 
 namespace cplanar::cli {
@@ -17,6 +18,8 @@ unsigned threads_from(const Arguments& arguments);
 // kept.
 Options planarizing_options();
 PlanarizeOptions planarize_options(const Arguments& arguments);
+// JSON with an open mapping that has the count and its bound.
+Emitter json_about(const Planarization& result);
 
 // The limits, which Ctrl-C now also reaches. A second Ctrl-C ends the process.
 Limits interruptible_limits(const Arguments& arguments);
