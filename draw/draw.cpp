@@ -1,12 +1,12 @@
 #include "draw/draw.hpp"
 
 #include "checker/check.hpp"
-#include "draw/crossings.hpp"
-#include "draw/embedding.hpp"
-#include "draw/layout/layout.hpp"
-#include "draw/overtime.hpp"
-#include "draw/picture/svg.hpp"
-#include "draw/rejection.hpp"
+#include "draw/regions/crossings.hpp"
+#include "draw/regions/embedding.hpp"
+#include "draw/regions/layout/layout.hpp"
+#include "draw/regions/overtime.hpp"
+#include "draw/regions/picture/svg.hpp"
+#include "draw/regions/rejection.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar {

@@ -5,7 +5,7 @@
 #include <random>
 #include <thread>
 
-#include "draw/inspection_test.hpp"
+#include "draw/regions/inspection_test.hpp"
 #include "formats/read.hpp"
 #include "generate/families.hpp"
 #include "model/errors.hpp"
