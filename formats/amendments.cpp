@@ -73,6 +73,8 @@ void Amendments::replace_clusters(Instance& instance, Format format,
   instance.parent = {none};
   instance.cluster_names = Instance().cluster_names;
   instance.cluster_labels = {};
+  instance.looks.of_clusters.clear();
+  instance.boxes.of_clusters.clear();
   if (table_) return read_clusters_table(*table_, options_, format == Format::edge_list, instance);
   VertexFinder vertices(instance, options_.match_labels, options_.warn);
   read_clusters_file(mapping_->root(), vertices, instance);

@@ -17,6 +17,7 @@ void admit(const Instance& instance, const std::string& source) {
   require_text(instance.cluster_names, "cluster name");
   require_text(instance.vertex_labels, "label");
   require_text(instance.cluster_labels, "label");
+  require_text(instance.looks.edge_labels, "label");
   check_limits(instance, source);
 }
 

@@ -46,6 +46,17 @@ bool lists_every_dart(const Rotation& rotation, const ClusteredGraph& graph) {
   return true;
 }
 
+// The array may be too short.
+template <class Item>
+void permute(std::vector<Item>& items, const std::vector<Index>& order) {
+  if (items.empty()) return;
+  items.resize(order.size());
+  std::vector<Item> sorted;
+  sorted.reserve(order.size());
+  for (const Index i : order) sorted.push_back(std::move(items[i]));
+  items = std::move(sorted);
+}
+
 }  // namespace
 
 Vertex Instance::add_vertex(std::string_view name, Cluster cluster) {
@@ -104,13 +115,8 @@ std::vector<Cluster> sort_clusters(Instance& instance) {
   for (Cluster& c : instance.stands_for) c = c == none ? none : renumbered[c];
   instance.cluster_names = instance.cluster_names.permuted(order);
   instance.cluster_labels = instance.cluster_labels.permuted(order);
-  if (std::vector<NodeBox>& boxes = instance.boxes.of_clusters; !boxes.empty()) {
-    boxes.resize(count);
-    std::vector<NodeBox> sorted;
-    sorted.reserve(count);
-    for (const Cluster c : order) sorted.push_back(std::move(boxes[c]));
-    boxes = std::move(sorted);
-  }
+  permute(instance.boxes.of_clusters, order);
+  permute(instance.looks.of_clusters, order);
   return renumbered;
 }
 

@@ -9,6 +9,7 @@
 #include "model/boxes.hpp"
 #include "model/index.hpp"
 #include "model/lists.hpp"
+#include "model/looks.hpp"
 #include "model/names.hpp"
 
 namespace cplanar {
@@ -57,6 +58,7 @@ struct Instance : ClusteredGraph {
   std::vector<std::vector<Point>> bends;  // optional, by edge, in the direction of its even dart
   std::vector<Cluster> stands_for;        // optional, by vertex: a stand-in's cluster, or none
   Boxes boxes;                            // optional; only ELK JSON is written with them
+  Looks looks;                            // optional; only pictures heed them
 
   // These three leave the rotation and the optional arrays to the caller.
   Vertex add_vertex(std::string_view name, Cluster cluster = root_cluster);

@@ -13,6 +13,8 @@ Planarized planarized(const Instance& instance, const PlanarizationProof& proof)
   graph.positions.clear();
   graph.bends.clear();
   graph.boxes.ports.clear();
+  graph.looks.of_edges.clear();
+  graph.looks.edge_labels = {};
   for (Index x = 0; x < count_of(proof.clusters); ++x) {
     graph.add_vertex(proof.names[x], proof.clusters[x]);
     if (!instance.vertex_labels.empty()) graph.vertex_labels.add("");

@@ -28,8 +28,9 @@ std::vector<Item> picked(const std::vector<Item>& items, const std::vector<Index
 
 Names picked(const Names& names, const std::vector<Index>& kept) {
   Names result;
-  if (names.empty()) return result;
-  for (const Index i : kept) result.add(names[i]);
+  for (const Index i : kept) {
+    if (i < count_of(names)) result.add(names[i]);
+  }
   return result;
 }
 
@@ -41,6 +42,10 @@ void copy_annotations(const Instance& whole, SubInstance& part) {
   out.bends = picked(whole.bends, part.edges);
   out.stands_for = picked(whole.stands_for, part.vertices);
   for (Cluster& c : out.stands_for) c = place_in(part.clusters, c);
+  const Looks& looks = whole.looks;
+  out.looks = {picked(looks.of_vertices, part.vertices), picked(looks.of_clusters, part.clusters),
+               picked(looks.of_edges, part.edges), picked(looks.edge_labels, part.edges),
+               looks.direction};
 }
 
 Boxes boxes_of_rest(const Boxes& boxes, const SubInstance& rest) {

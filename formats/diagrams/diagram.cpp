@@ -57,10 +57,11 @@ class Assembler {
     const ClusterTree tree(instance_.parent);
     if (keeps_groups_) place_vertices(tree);
     for (const Diagram::Link& link : diagram_.links) {
-      if (!link.is_invisible || !diagram_.options.ignore_invisible) add_edge(link, tree);
+      if (!link.look.is_hidden || !diagram_.options.ignore_invisible) add_edge(link, tree);
     }
     note_invisible_edges();
     add_boxes();
+    add_looks();
     drop_unused_arrays();
     return std::move(instance_);
   }
@@ -176,6 +177,20 @@ class Assembler {
       instance_.boxes.ports.back() = link.ends[side].port_number;
     }
     instance_.bends.push_back(std::move(route.bends));
+    instance_.looks.of_edges.push_back(link.look);
+    instance_.looks.edge_labels.add(on_one_line(link.label));
+  }
+
+  void add_looks() {
+    Looks& looks = instance_.looks;
+    looks.direction = diagram_.direction;
+    for (Index i = 0; i < count_of(diagram_.nodes); ++i) {
+      const Diagram::Node& node = diagram_.nodes[i];
+      if (number_[i] == none || node.look == Look{}) continue;
+      auto& items = node.is_group ? looks.of_clusters : looks.of_vertices;
+      items.resize(node.is_group ? instance_.cluster_count() : instance_.vertex_count());
+      items[number_[i]] = node.look;
+    }
   }
 
   void add_boxes() {
@@ -198,11 +213,12 @@ class Assembler {
 
   void note_invisible_edges() const {
     const auto& links = diagram_.links;
-    const auto count = std::ranges::count(links, true, &Diagram::Link::is_invisible);
+    const auto is_hidden = [](const Diagram::Link& link) { return link.look.is_hidden; };
+    const auto count = std::ranges::count_if(links, is_hidden);
     if (count == 0 || diagram_.options.ignore_invisible || !diagram_.options.warn) return;
     diagram_.options.warn(
         diagram_.source + ": the invisible edge " +
-        describe(*std::ranges::find_if(links, &Diagram::Link::is_invisible)) +
+        describe(*std::ranges::find_if(links, is_hidden)) +
         (count == 1 ? " counts" : " and " + std::to_string(count - 1) + " more count") +
         " like any other; --ignore-invisible leaves such edges out");
   }
@@ -210,6 +226,7 @@ class Assembler {
   void drop_unused_arrays() {
     drop_if_blank(instance_.vertex_labels);
     drop_if_blank(instance_.cluster_labels);
+    drop_if_blank(instance_.looks.edge_labels);
     if (std::ranges::all_of(instance_.positions, [](Point p) { return std::isnan(p.x); })) {
       instance_.positions = {};
     }

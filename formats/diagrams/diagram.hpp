@@ -40,6 +40,7 @@ struct Diagram {
     Point xy{NAN, NAN};  // from attributes, which need not be about a drawing
     Point pos{NAN, NAN};
     std::vector<BoxPort> ports;
+    Look look;
   };
   struct End {
     Index node = none;
@@ -49,7 +50,8 @@ struct Diagram {
   struct Link {
     std::array<End, 2> ends;
     std::vector<Point> bends;
-    bool is_invisible = false;
+    Look look;
+    std::string label;
   };
   // For formats in which a group lists its vertices.
   struct Membership {
@@ -80,6 +82,7 @@ struct Diagram {
   std::vector<Node> nodes;
   std::vector<Link> links;
   std::vector<Membership> memberships;
+  std::optional<Direction> direction;
   std::set<std::string, std::less<>> attribute_names;  // a sample, for messages
 };
 

@@ -35,6 +35,7 @@ class GmlReader {
       for (Index i = 0; i < count_of(nodes); ++i) read_group_id(nodes[i], i);
     }
     diagram_.fall_back_on_attributes();
+    is_directed_ = tree_.number(graph, "directed") == 1;
     for (const Index edge : lists(graph, "edge")) read_edge(edge);
     for (const Index holder : {0, graph}) read_clusters(only(holder, "rootcluster"));
   }
@@ -155,7 +156,15 @@ class GmlReader {
     Diagram::Link link{{end_of(list, "source", "xSource", "ySource"),
                         end_of(list, "target", "xTarget", "yTarget")}};
     const Index graphics = tree_.find(list, "graphics");
-    link.is_invisible = tree_.number(graphics, "visible") == 0;
+    link.look.is_hidden = tree_.number(graphics, "visible") == 0;
+    const auto has_arrow = [&](std::string_view key, bool fallback) {
+      const Index entry = tree_.find(graphics, key);
+      return entry == none ? fallback : tree_.text(entry) != "none";
+    };
+    link.look.has_tail_arrow = has_arrow("sourceArrow", false);
+    link.look.has_head_arrow = has_arrow("targetArrow", is_directed_);
+    link.label = tree_.text(tree_.find(tree_.find(list, "LabelGraphics"), "text"));
+    if (link.label.empty()) link.label = tree_.text(tree_.find(list, "label"));
     for (const Index bend : lists(tree_.find(graphics, "Line"), "point")) {
       link.bends.push_back(point(bend));
     }
@@ -205,6 +214,7 @@ class GmlReader {
   Diagram& diagram_;
   Names ids_;  // by node
   NameIndex index_{ids_};
+  bool is_directed_ = false;
 };
 
 }  // namespace

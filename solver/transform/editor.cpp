@@ -14,6 +14,7 @@ Editor::Editor(Instance instance)
   instance_.positions.clear();
   instance_.bends.clear();
   instance_.boxes = {};
+  instance_.looks = {};
   const Lists around = instance_.rotation ? *instance_.rotation : darts_by_vertex(instance_);
   for (const Dart d : around.items) insert_at_tail(d);
 }

@@ -38,6 +38,13 @@ bool is_invisible(std::string_view style, std::string_view colour) {
          (colour.size() == sizeof "#rrggbbaa" - 1 && colour[0] == '#' && colour.ends_with("00"));
 }
 
+Direction direction_named(std::string_view rankdir) {
+  return rankdir == "LR"   ? Direction::right
+         : rankdir == "RL" ? Direction::left
+         : rankdir == "BT" ? Direction::up
+                           : Direction::down;
+}
+
 // The text that Graphviz would draw for a label that is not HTML, on one line.
 std::string shown_text(std::string_view label, std::string_view name, bool is_record) {
   std::string text;
@@ -68,6 +75,7 @@ class DotReader {
       : root_(root), screened_(screened), diagram_(diagram) {}
 
   void read() {
+    diagram_.direction = direction_named(attribute(root_, "rankdir"));
     read_clusters();
     std::vector<Cluster> parents{none};
     for (const Diagram::Node& group : diagram_.nodes) parents.push_back(group.parent + 1);
@@ -98,6 +106,10 @@ class DotReader {
     return agnameof(object)[0] == '%' ? "" : screened_.restored(agnameof(object));
   }
 
+  static bool has_label(void* object) {
+    const char* raw = raw_attribute(object, "label");
+    return raw != nullptr && raw[0] != '\0';
+  }
   std::string shown_label(void* object, std::string_view name) const {
     char* raw = raw_attribute(object, "label");
     if (raw == nullptr) return "";
@@ -131,6 +143,8 @@ class DotReader {
     const Index group = diagram_.add_node(
         name, line == screened_.subgraph_lines.end() ? 1 : line->second, parent, true);
     diagram_.nodes[group].label = shown_label(graph, name);
+    diagram_.nodes[group].look = {.is_hidden = is_invisible(attribute(graph, "style"), ""),
+                                  .is_blank = trimmed(diagram_.nodes[group].label).empty()};
     diagram_.nodes[group].centre = {};  // its ports are then plain coordinates
     diagram_.set_attribute(group, name_attribute, attribute(graph, name_attribute.data()));
     clusters_.push_back(graph);
@@ -174,6 +188,9 @@ class DotReader {
       Diagram::Node& added = diagram_.nodes[node];
       added.label = shown_label(n, name);
       added.alias.clear();
+      added.look = {.is_hidden = is_invisible(attribute(n, "style"), ""),
+                    .is_blank = attribute(n, "shape") == "point" ||
+                                (has_label(n) && trimmed(added.label).empty())};
       added.centre = added.pos;
       constexpr double points_an_inch = 72;
       const Point size{parse_real(attribute(n, "width")), parse_real(attribute(n, "height"))};
@@ -265,12 +282,24 @@ class DotReader {
     return flatten_spline(pos, centre(agtail(edge)), centre(aghead(edge)), angle);
   }
 
+  Look look_of(Agedge_t* edge) const {
+    std::string_view dir = attribute(edge, "dir");
+    if (dir != "forward" && dir != "back" && dir != "both" && dir != "none")
+      dir = agisdirected(root_) != 0 ? "forward" : "none";
+    return {.is_hidden = is_invisible(attribute(edge, "style"), attribute(edge, "color")),
+            .has_tail_arrow =
+                (dir == "back" || dir == "both") && attribute(edge, "arrowtail") != "none",
+            .has_head_arrow =
+                (dir == "forward" || dir == "both") && attribute(edge, "arrowhead") != "none"};
+  }
+
   void read_edge(Agedge_t* edge, const ClusterTree& tree) {
     Agnode_t* tail = agtail(edge);
     Agnode_t* head = aghead(edge);
     Diagram::Link link{
         {{{end_of(edge, "ltail", tail, head, tree)}, {end_of(edge, "lhead", head, tail, tree)}}}};
-    link.is_invisible = is_invisible(attribute(edge, "style"), attribute(edge, "color"));
+    link.look = look_of(edge);
+    link.label = shown_label(edge, "");
     const bool at_group = std::min(link.ends[0].node, link.ends[1].node) < count_of(clusters_);
     link.bends = route_of(edge, at_group ? 0 : all_straight_ ? any_angle : slight_angle);
     for (const int side : {0, 1}) {

@@ -25,7 +25,8 @@ constexpr std::size_t most_attributes = 40;
 constexpr std::array attributes_read{"cluster", "color",        "compound",    "key",
                                      "label",   "layout",       "lhead",       "ltail",
                                      "pos",     "shape",        "style",       "width",
-                                     "height",  "cplanarLabel", "cplanarName", "cplanarStandsFor"};
+                                     "height",  "cplanarLabel", "cplanarName", "cplanarStandsFor",
+                                     "rankdir", "dir",          "arrowhead",   "arrowtail"};
 
 // It renames what starts with %, and its scanner has a buffer of 16 kB.
 bool is_safe(std::string_view string) {
@@ -47,6 +48,7 @@ class Screening {
       result_.text.append(token.line - line_, '\n');
       line_ = token.line;
       if (token.is_name() && next.is("=") && !keeps_attribute(token.text)) token.text = "_";
+      if (next.is("=")) key_ = token.text;
       note(token, next);
       write(token);
       previous_ = std::exchange(token, std::move(next));
@@ -97,8 +99,11 @@ class Screening {
     }
     const bool html = token.kind == DotToken::Kind::html;
     out += html ? '<' : '"';
-    out += is_safe(token.text) ? token.text
-                               : mark + std::to_string(withheld_.add(result_.withheld, token.text));
+    // Graphviz would not tell an empty label from one that is not set.
+    const bool is_blank = token.text.empty() && previous_.is("=") && key_ == "label";
+    out += is_safe(token.text) && !is_blank
+               ? token.text
+               : mark + std::to_string(withheld_.add(result_.withheld, token.text));
     out += html ? '>' : '"';
   }
 
@@ -186,6 +191,7 @@ class Screening {
   Index line_;
   std::vector<Level> levels_{Level{}};  // the first is outside the graph
   DotToken previous_;
+  std::string key_;  // the latest attribute's
   bool in_attributes_ = false;
   bool names_subgraph_ = false;  // whether the previous token does
   Index pending_ = 0;            // edge operators of all open statements

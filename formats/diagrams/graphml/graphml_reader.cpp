@@ -77,6 +77,7 @@ class GraphmlReader : public XmlHandler {
   struct Context {
     Kind kind = skipped;
     Index index = none;  // of the node, port or link; for a graph, of its group
+    bool is_directed = false;
   };
   struct Key {
     std::string name;
@@ -120,7 +121,7 @@ class GraphmlReader : public XmlHandler {
     if (name == "node" || name == "edge") {
       if (above.kind != graph)
         fail(element.line, "this <" + std::string(name) + "> is in no <graph>");
-      return name == "node" ? open_node(element, above.index) : open_edge(element);
+      return name == "node" ? open_node(element, above.index) : open_edge(element, above);
     }
     if (name == "port" && (above.kind == node || above.kind == port)) return open_port(element);
     if (name == "data" && above.kind != key) {
@@ -151,7 +152,8 @@ class GraphmlReader : public XmlHandler {
     }
     if (above.kind == node) diagram_.nodes[above.index].is_group = true;
     // The nodes in an edge lie beside it.
-    return {graph, above.kind == edge ? stack_[stack_.size() - 2].index : above.index};
+    return {graph, above.kind == edge ? stack_[stack_.size() - 2].index : above.index,
+            element["edgedefault"] == "directed"};
   }
 
   Context open_node(const XmlElement& element, Index group) {
@@ -168,13 +170,14 @@ class GraphmlReader : public XmlHandler {
     return {node, added};
   }
 
-  Context open_edge(const XmlElement& element) {
+  Context open_edge(const XmlElement& element, Context above) {
     end_ids_.add(need(element, "source"));
     end_ids_.add(need(element, "target"));
     end_ports_.add(element["sourceport"]);
     end_ports_.add(element["targetport"]);
     edge_lines_.push_back(element.line);
-    diagram_.links.emplace_back();
+    diagram_.links.emplace_back().look.has_head_arrow =
+        element.find("directed") ? element["directed"] == "true" : above.is_directed;
     return {edge, count_of(diagram_.links) - 1};
   }
 
@@ -205,7 +208,13 @@ class GraphmlReader : public XmlHandler {
   }
 
   void close_edge_data(Diagram::Link& link, const Graphics& graphics) {
-    link.is_invisible |= graphics.is_invisible;
+    link.look.is_hidden |= graphics.is_invisible;
+    if (graphics.arrows) {
+      link.look.has_tail_arrow = graphics.arrows->at(0);
+      link.look.has_head_arrow = graphics.arrows->at(1);
+    }
+    if (!graphics.caption.empty()) link.label = graphics.caption;
+    if (link.label.empty() && lower_case(key_of(key_).name) == "label") link.label = text_;
     if (graphics.ports)
       link.ends = {{{none, graphics.ports->at(0)}, {none, graphics.ports->at(1)}}};
     if (graphics.ports || !graphics.bends.empty()) {

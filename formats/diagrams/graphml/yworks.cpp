@@ -17,7 +17,9 @@ Point point_of(std::string_view pair) {
 
 Point or_zero(Point p) { return std::isnan(p.x + p.y) ? Point{} : p; }
 
-bool is_caption(std::string_view name) { return name == "NodeLabel" || name == "Label.Text"; }
+bool is_caption(std::string_view name) {
+  return name == "NodeLabel" || name == "EdgeLabel" || name == "Label.Text";
+}
 
 PortLocation port_location(const XmlElement& element) {
   const std::string_view name = element.name;
@@ -98,6 +100,8 @@ void YworksReader::read_edge(const XmlElement& element, std::string_view parent)
   }
   if (element.name == "Bend" && key_ == "EdgeGeometry")
     found_.bends.push_back(point_of(element["Location"]));
+  if (element.name == "Arrows")
+    found_.arrows = {element["source"] != "none", element["target"] != "none"};
   if (element.name == "LineStyle") {
     const std::string_view colour = element["color"];
     found_.is_invisible = element["hasColor"] == "false" ||

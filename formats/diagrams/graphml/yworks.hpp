@@ -29,7 +29,8 @@ struct Graphics {
   std::optional<std::array<Point, 2>> ports;  // of an edge, from its ends' centres
   std::vector<Point> bends;
   bool is_invisible = false;
-  std::optional<PortLocation> location;  // of a port
+  std::optional<std::array<bool, 2>> arrows;  // at the source and at the target
+  std::optional<PortLocation> location;       // of a port
 };
 
 class YworksReader : public XmlHandler {

@@ -16,15 +16,26 @@ Size size_of(Value shape) {
 }
 
 std::string side_of(Value port) {
-  std::string side;
-  for (const char* options : option_keys) {
-    for (const auto [key, value] : member(port, options).value_or(port).entries("options")) {
-      if (key.text("a key").ends_with("port.side") && value.is_scalar())
-        side = value.text("a side");
-    }
-  }
+  const std::string side = elk_option(port, "port.side");
   constexpr std::array sides{"NORTH", "EAST", "SOUTH", "WEST"};
   return std::ranges::find(sides, side) != sides.end() ? side : "";
+}
+
+// Layered layouts run to the right by default.
+Direction direction_of(Value root) {
+  const std::string word = elk_option(root, "direction");
+  return word == "DOWN"   ? Direction::down
+         : word == "UP"   ? Direction::up
+         : word == "LEFT" ? Direction::left
+                          : Direction::right;
+}
+
+std::string first_label(Value object) {
+  for (const Value label : member_items(object, "labels")) {
+    if (const std::optional<Value> text = member(label, "text"))
+      return std::string(text->text("a label"));
+  }
+  return "";
 }
 
 class ElkReader {
@@ -32,6 +43,7 @@ class ElkReader {
   explicit ElkReader(JsonDiagram& diagram) : diagram_(diagram) {}
 
   void read(Value root) {
+    diagram_.direction = direction_of(root);
     read_nodes(root);
     std::vector<Cluster> parents{none};
     for (const Diagram::Node& node : diagram_.nodes) parents.push_back(node.parent + 1);
@@ -106,11 +118,7 @@ class ElkReader {
         diagram_.set_attributes(number, *options);
     }
     Diagram::Node& node = diagram_.nodes[number];
-    for (const Value label : member_items(object, "labels")) {
-      const std::optional<Value> text = member(label, "text");
-      if (text) node.label = text->text("a label");
-      if (text) break;
-    }
+    if (std::string label = first_label(object); !label.empty()) node.label = std::move(label);
     const Size size = size_of(object);
     const Point corner{corner_of(parent).x + member_number(object, "x", NAN),
                        corner_of(parent).y + member_number(object, "y", NAN)};
@@ -212,7 +220,7 @@ class ElkReader {
     };
     std::vector<Value> sections = member_items(wire.origin, "sections");
     if (sections.empty()) sections.push_back(wire.origin);
-    Diagram::Link link;
+    Diagram::Link link{.look = {.has_head_arrow = true}, .label = first_label(wire.origin)};
     for (const Value section : sections) {
       for (const Value bend : member_items(section, "bendPoints"))
         link.bends.push_back(point(bend));
@@ -243,6 +251,22 @@ class ElkReader {
 };
 
 }  // namespace
+
+std::string elk_option(Value object, std::string_view name) {
+  std::string found;
+  for (const char* key : option_keys) {
+    const std::optional<Value> options = member(object, key);
+    if (!options) continue;
+    for (const auto [option, value] : options->entries("options")) {
+      std::string_view id = option.text("a key");
+      for (const std::string_view prefix : {"org.eclipse.", "elk.", "de.cau.cs.kieler."}) {
+        if (id.starts_with(prefix)) id.remove_prefix(prefix.size());
+      }
+      if (id == name && value.is_scalar()) found = value.text("an option");
+    }
+  }
+  return found;
+}
 
 Instance read_elk(Value root, const std::string& name, const ReadOptions& options) {
   if (!root.find("children") && !root.find("id")) root.fail("ELK JSON needs `children`");

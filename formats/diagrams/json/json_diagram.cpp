@@ -52,6 +52,11 @@ std::vector<Value> member_items(Value object, std::string_view key) {
   return items;
 }
 
+std::string_view member_text(Value object, std::string_view key) {
+  const std::optional<Value> value = member(object, key);
+  return value && value->is_scalar() ? value->text("a value") : "";
+}
+
 double member_number(Value object, std::string_view key, double fallback) {
   const std::optional<Value> value = member(object, key);
   return value ? value->number(quote(key).c_str()) : fallback;

@@ -19,6 +19,8 @@ std::optional<Value> member(Value object, std::string_view key);
 Value need_member(Value object, std::string_view key, const char* what);
 // The items of the list under a key; none if it is missing.
 std::vector<Value> member_items(Value object, std::string_view key);
+// Empty unless it is a scalar.
+std::string_view member_text(Value object, std::string_view key);
 double member_number(Value object, std::string_view key, double fallback);
 
 class JsonDiagram : public Diagram {

@@ -34,7 +34,8 @@ class NodeLinkReader {
     need_member(root, "nodes", "node-link JSON");
     const std::vector<Value> nodes = member_items(root, "nodes");
     std::vector<Value> ends;
-    for (const Value link : links_in(root)) {
+    const std::vector<Value> links = links_in(root);
+    for (const Value link : links) {
       for (const char* key : {"source", "target"})
         ends.push_back(need_member(link, key, "an edge"));
     }
@@ -47,6 +48,11 @@ class NodeLinkReader {
     for (const Value node : nodes) add_node(node, has_ids ? key : nullptr);
     diagram_.fall_back_on_attributes();
     add_links(ends);
+    const bool is_directed = member_text(root, "directed") == "true";
+    for (Index i = 0; i < count_of(links); ++i) {
+      diagram_.links[i].look.has_head_arrow = is_directed;
+      diagram_.links[i].label = member_text(links[i], "label");
+    }
   }
 
  private:
@@ -119,11 +125,14 @@ class CytoscapeReader {
       diagram_.nodes[diagram_.nodes[i].parent].is_group = true;
     }
     diagram_.fall_back_on_attributes();
+    const bool is_directed = root.is_list() || member_text(root, "directed") != "false";
     for (const Value edge : edges_) {
       const auto end = [&](const char* key) {
         return find(need_member(data_of(edge), key, "an edge"));
       };
-      diagram_.links.push_back({{{{end("source")}, {end("target")}}}});
+      diagram_.links.push_back({.ends = {{{end("source")}, {end("target")}}},
+                                .look = {.has_head_arrow = is_directed},
+                                .label = std::string(member_text(data_of(edge), "label"))});
     }
   }
 
