@@ -22,6 +22,7 @@ struct ReadOptions {
   bool ignore_invisible = false;   // leave out the edges that a diagram does not show
   std::optional<bool> has_header;  // of an edge list; unset: judged from its first rows
   std::string encoding;            // of a table that is not Unicode; empty: Windows-1252
+  bool warns_of_invisible = true;  // that they count
 };
 
 // `name` stands for the file in messages, and its extension suggests the format.

@@ -51,7 +51,8 @@ struct Measures {
   std::vector<OfCluster> clusters;
   std::vector<OfEdge> edges;
   Direction direction = Direction::down;
-  double spacing = 18;  // between two boxes
+  bool is_directed = true;  // else the direction counts for little
+  double spacing = 18;      // between two boxes
 };
 
 // Its arrays match those of the measures.

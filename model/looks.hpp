@@ -1,6 +1,7 @@
 // What a diagram shows of its parts. No verdict depends on it.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -27,6 +28,10 @@ struct Looks {
   Look edge(Edge e) const { return e < count_of(of_edges) ? of_edges[e] : Look{}; }
   std::string_view edge_label(Edge e) const {
     return e < count_of(edge_labels) ? edge_labels[e] : "";
+  }
+  bool has_arrows() const {
+    return std::any_of(of_edges.begin(), of_edges.end(),
+                       [](Look look) { return look.has_tail_arrow || look.has_head_arrow; });
   }
 
   std::vector<Look> of_vertices;

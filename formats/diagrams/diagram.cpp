@@ -215,7 +215,9 @@ class Assembler {
     const auto& links = diagram_.links;
     const auto is_hidden = [](const Diagram::Link& link) { return link.look.is_hidden; };
     const auto count = std::ranges::count_if(links, is_hidden);
-    if (count == 0 || diagram_.options.ignore_invisible || !diagram_.options.warn) return;
+    if (count == 0 || diagram_.options.ignore_invisible || !diagram_.options.warns_of_invisible ||
+        !diagram_.options.warn)
+      return;
     diagram_.options.warn(
         diagram_.source + ": the invisible edge " +
         describe(*std::ranges::find_if(links, is_hidden)) +

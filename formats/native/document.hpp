@@ -102,6 +102,9 @@ class Value {
   // The number of nodes below this one: a bound for reserving memory.
   std::size_t extent() const { return next().at_ - at_ - 1; }
 
+  // Tells it from the document's other values.
+  std::uint32_t number_in_document() const { return at_; }
+
   std::string place() const { return document_->place(node().offset); }  // file:line:column
   [[noreturn]] void fail(const std::string& cause) const { document_->fail(node().offset, cause); }
 

@@ -32,6 +32,7 @@ class Emitter {
   Emitter& number(double value);
   Emitter& boolean(bool value) { return literal(value ? "true" : "false"); }
   Emitter& integers(std::span<const Index> values);  // as a list
+  Emitter& literal(std::string_view value);          // as it is
 
   // The text, which ends in a line break.
   std::string finish();
@@ -43,7 +44,6 @@ class Emitter {
     bool empty;
   };
   Emitter& open(char opener, Layout layout);
-  Emitter& literal(std::string_view value);
   void start_item(bool is_block);
   void new_line(std::size_t depth);
   void put_text(std::string_view value);

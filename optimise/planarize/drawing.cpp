@@ -11,6 +11,19 @@ Cluster Drawing::region_for(Vertex v) const {
   return c;
 }
 
+std::vector<Dart> Drawing::outline_darts(Cluster c) const {
+  const Dart any = map_.dart_at(anchor(c));
+  std::vector<Dart> darts{any % 2 == 0 ? any : map_.clockwise(any)};
+  while (map_.head(darts.back()) != anchor(c)) darts.push_back(onward(darts.back()));
+  return darts;
+}
+
+std::vector<Dart> Drawing::edge_darts(Dart first) const {
+  std::vector<Dart> darts{first};
+  while (!is_vertex(map_.head(darts.back()))) darts.push_back(onward(darts.back()));
+  return darts;
+}
+
 // An outline's node counts the vertices and outlines directly within it.
 void Drawing::note_arrival(Vertex v) {
   Cluster c = kernel_->graph.home[v];
@@ -62,9 +75,9 @@ void Drawing::add_edge(Dart d, Face start, std::span<const Dart> crossed) {
 }
 
 // Returns its far end.
-Vertex Drawing::remove_edge(Dart first) {
+Node Drawing::remove_edge(Dart first, Node first_crossing) {
   scratch_.assign(1, first);
-  while (!is_vertex(map_.head(scratch_.back()))) {
+  while (map_.head(scratch_.back()) >= first_crossing) {
     const Dart d = scratch_.back();
     cost_ -= std::int64_t{map_.curve(d).weight} * map_.curve(map_.next(d)).weight;
     scratch_.push_back(onward(d));
@@ -78,7 +91,7 @@ void Drawing::take_out(Vertex v, std::vector<Vertex>& loose) {
   if (!has_vertex(v)) return;
   loose.push_back(v);
   while (has_vertex(v)) {
-    const Vertex other = remove_edge(map_.dart_at(v));
+    const Vertex other = remove_edge(map_.dart_at(v), kernel_->graph.vertex_count());
     if (has_vertex(other)) continue;
     loose.push_back(other);
     note_departure(other);

@@ -5,7 +5,6 @@
 #include <cstdint>
 #include <span>
 
-#include "model/certificate.hpp"
 #include "optimise/planarize/kernel.hpp"
 #include "optimise/planarize/plane_map.hpp"
 
@@ -26,8 +25,10 @@ struct Crossings {
 // placed has a stub until then.
 class Drawing {
  public:
-  // The edges must be c-planar. The kernel must outlive this.
-  Drawing(const Kernel& kernel, const std::vector<Edge>& edges, const Saturation& saturation);
+  // `plane` has a c-planar rotation, and all its clusters are connected and distinct. It starts
+  // with the kernel's vertices. `origins` has the kernel's edge that each of its edges is part of,
+  // or none for scaffolding. The kernel must outlive this.
+  Drawing(const Kernel& kernel, const ClusteredGraph& plane, const std::vector<Edge>& origins);
 
   const Kernel& kernel() const { return *kernel_; }
   const PlaneMap& map() const { return map_; }
@@ -35,6 +36,9 @@ class Drawing {
   bool has_vertex(Vertex v) const { return map_.dart_at(v) != none; }
   bool has_cluster(Cluster c) const { return c == root_cluster || map_.dart_at(anchor(c)) != none; }
   Face face_inside(Cluster c) const { return map_.face(map_.dart_at(anchor(c)) | 1); }
+  // The even darts of an outline, and of the edge that starts with a dart, in order.
+  std::vector<Dart> outline_darts(Cluster c) const;
+  std::vector<Dart> edge_darts(Dart first) const;
   // The lowest cluster round the vertex that is in the drawing.
   Cluster region_for(Vertex v) const;
   // The cluster whose outline the link is part of, or none.
@@ -62,8 +66,10 @@ class Drawing {
   bool is_vertex(Node node) const { return node < kernel_->graph.vertex_count(); }
   Dart onward(Dart d) const { return map_.clockwise(map_.next(d)); }
   void add_outlines(const ClusteredGraph& graph);
-  void label_regions();
-  Vertex remove_edge(Dart first);
+  void label_regions(const ClusteredGraph& plane);
+  void take_down_scaffolding(const ClusteredGraph& plane, const std::vector<Edge>& origins);
+  Node node_of(Vertex of_plane) const;
+  Node remove_edge(Dart first, Node first_crossing);
   void note_arrival(Vertex v);
   void note_departure(Vertex v);
 

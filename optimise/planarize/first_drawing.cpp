@@ -6,29 +6,50 @@
 
 namespace cplanar::planarizing {
 
-Drawing::Drawing(const Kernel& kernel, const std::vector<Edge>& edges, const Saturation& saturation)
+Drawing::Drawing(const Kernel& kernel, const ClusteredGraph& plane,
+                 const std::vector<Edge>& origins)
     : kernel_(&kernel), map_(kernel.graph.vertex_count() + kernel.graph.cluster_count()) {
-  ClusteredGraph graph{kernel.graph.home, {}, kernel.graph.parent, saturation.rotation};
-  for (const Edge e : edges)
-    graph.tails.insert(graph.tails.end(), {kernel.graph.tail(2 * e), kernel.graph.head(2 * e)});
-  for (const SaturatingEdge& edge : saturation.edges)
-    graph.tails.insert(graph.tails.end(), {edge.u, edge.v});
-  std::vector<Dart> next(graph.dart_count());
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    Dart before = saturation.rotation[v].back();
-    for (const Dart d : saturation.rotation[v]) next[twin(std::exchange(before, d))] = d;
-    note_arrival(v);
+  std::vector<Dart> next(plane.dart_count());
+  std::vector<Node> tails(plane.dart_count());
+  const Rotation& rotation = plane.rotation.value();
+  for (Vertex v = 0; v < plane.vertex_count(); ++v) {
+    Dart before = rotation[v].back();
+    for (const Dart d : rotation[v]) {
+      next[twin(std::exchange(before, d))] = d;
+      tails[d] = node_of(v);
+    }
+    if (is_vertex(v)) note_arrival(v);
   }
-  const PlaneMap::Curve saturating{kernel.graph.edge_count(), 0};
-  map_.assign(graph.tails, next, [&](Edge e) {
-    return e < count_of(edges) ? PlaneMap::Curve{edges[e], kernel.weight(edges[e])} : saturating;
+  const PlaneMap::Curve scaffolding{kernel.graph.edge_count(), 0};
+  map_.assign(node_of(plane.vertex_count()), tails, next, [&](Edge e) {
+    return origins[e] == none ? scaffolding
+                              : PlaneMap::Curve{origins[e], kernel.weight(origins[e])};
   });
-  add_outlines(graph);
-  label_regions();
-  for (Dart d = 2 * count_of(edges); d < graph.dart_count(); d += 2) {
-    remove_edge(d);
-    for (const Vertex end : {graph.tail(d), graph.head(d)}) {
-      if (!has_vertex(end)) note_departure(end);
+  add_outlines(plane);
+  label_regions(plane);
+  take_down_scaffolding(plane, origins);
+}
+
+Node Drawing::node_of(Vertex of_plane) const {
+  return is_vertex(of_plane) ? of_plane : of_plane + kernel_->graph.cluster_count();
+}
+
+// What is then left of a further vertex is a point on an edge, or a crossing.
+void Drawing::take_down_scaffolding(const ClusteredGraph& plane, const std::vector<Edge>& origins) {
+  const Node end = node_of(plane.vertex_count());
+  for (Dart d = 0; d < plane.dart_count(); d += 2) {
+    if (origins[edge_of(d)] == none) remove_edge(d, end);
+  }
+  for (Vertex v = 0; is_vertex(v); ++v) {
+    if (!has_vertex(v)) note_departure(v);
+  }
+  for (Node node = node_of(kernel_->graph.vertex_count()); node < end; ++node) {
+    const Dart d = map_.dart_at(node);
+    if (d == none) continue;
+    if (map_.clockwise(map_.clockwise(d)) == d) {
+      map_.smooth(node);
+    } else {
+      cost_ += std::int64_t{map_.curve(d).weight} * map_.curve(map_.clockwise(d)).weight;
     }
   }
 }
@@ -61,13 +82,19 @@ void Drawing::add_outlines(const ClusteredGraph& graph) {
   for (Cluster c = 1; c < graph.cluster_count(); ++c) map_.subdivide(links[c], anchor(c));
 }
 
-void Drawing::label_regions() {
-  const ClusteredGraph& graph = kernel_->graph;
-  for (Face f = 0; f < map_.face_capacity(); ++f) {
-    for (Dart d = map_.first_of(f); d != none; d = map_.after(d)) {
-      if (is_vertex(map_.tail(d))) map_.set_region(f, graph.home[map_.tail(d)]);
-      if (const Cluster c = outline_of(d); c != none)
-        map_.set_region(f, d % 2 == 0 ? graph.parent[c] : c);
+void Drawing::label_regions(const ClusteredGraph& plane) {
+  for (Vertex v = 0; v < plane.vertex_count(); ++v) {
+    const Dart first = map_.dart_at(node_of(v));
+    Dart d = first;
+    do {
+      map_.set_region(map_.face(d), plane.home[v]);
+      d = map_.clockwise(d);
+    } while (d != first);
+  }
+  for (Cluster c = 1; c < plane.cluster_count(); ++c) {
+    for (const Dart d : outline_darts(c)) {
+      map_.set_region(map_.face(d), plane.parent[c]);
+      map_.set_region(map_.face(twin(d)), c);
     }
   }
 }

@@ -122,4 +122,13 @@ Kernel::Kernel(const ClusteredGraph& whole) {
   darts = darts_by_vertex(graph);
 }
 
+Kernel Kernel::unreduced(const ClusteredGraph& whole) {
+  Kernel kernel;
+  const Reducer start(whole, kernel);
+  kernel.darts = darts_by_vertex(whole);
+  kernel.clusters.resize(whole.cluster_count());
+  std::iota(kernel.clusters.begin(), kernel.clusters.end(), 0);
+  return kernel;
+}
+
 }  // namespace cplanar::planarizing

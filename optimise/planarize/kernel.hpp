@@ -12,6 +12,8 @@ namespace cplanar::planarizing {
 // equal.
 struct Kernel {
   explicit Kernel(const ClusteredGraph& whole);
+  // The graph as it is, which must have no loop, no isolated vertex and no empty cluster.
+  static Kernel unreduced(const ClusteredGraph& whole);
 
   Index weight(Edge e) const { return count_of(strands[e]); }
 
@@ -20,6 +22,9 @@ struct Kernel {
   Lists strands;                  // by edge: the instance's darts that a curve across it must cross
   std::vector<Edge> owners;       // by edge of the instance: the one that it is part of, or none
   std::vector<Cluster> clusters;  // by cluster: the instance's, for a crossing that lies in it
+
+ private:
+  Kernel() = default;
 };
 
 }  // namespace cplanar::planarizing

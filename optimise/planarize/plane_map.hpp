@@ -91,11 +91,11 @@ class PlaneMap {
   // Joins the two links of a node.
   void smooth(Node node);
 
-  // Makes the map of a connected plane graph, whose vertices are the first nodes. The map must be
-  // new.
+  // Makes the map of a connected plane graph, with at least the fixed nodes. The map must be new.
   template <class CurveOf>
-  void assign(const std::vector<Node>& tails, const std::vector<Dart>& next,
+  void assign(Index nodes, const std::vector<Node>& tails, const std::vector<Dart>& next,
               const CurveOf& curve_of) {
+    nodes_.grow(nodes - nodes_.size());
     halves_.grow(count_of(tails));
     for (Dart d = 0; d < count_of(tails); ++d) {
       halves_.edit(d).tail = tails[d];

@@ -31,7 +31,12 @@ Drawing first_drawing(const Kernel& kernel, const std::vector<Edge>& missing, Bu
   const Certificate certificate = solve_by_sync(graph, Scope::any_embedding, budget, unused);
   if (!certificate.c_planar())
     throw InternalError("the kernel of a repaired graph is not c-planar");
-  return {kernel, edges, std::get<Saturation>(certificate.evidence)};
+  const Saturation& saturation = std::get<Saturation>(certificate.evidence);
+  for (const SaturatingEdge& edge : saturation.edges)
+    graph.tails.insert(graph.tails.end(), {edge.u, edge.v});
+  graph.rotation = saturation.rotation;
+  edges.resize(graph.edge_count(), none);
+  return {kernel, graph, edges};
 }
 
 class Restarts {

@@ -1,12 +1,10 @@
 #include <algorithm>
 #include <map>
-#include <unordered_map>
 
 #include "formats/diagrams/diagram.hpp"
 #include "formats/diagrams/dot/dot.hpp"
-#include "formats/diagrams/dot/dot_screening.hpp"
+#include "formats/diagrams/dot/dot_objects.hpp"
 #include "formats/diagrams/dot/dot_tokens.hpp"
-#include "formats/diagrams/dot/graphviz.hpp"
 #include "formats/diagrams/routes.hpp"
 #include "formats/text/encoding.hpp"
 #include "formats/text/text.hpp"
@@ -63,18 +61,12 @@ std::string shown_text(std::string_view label, std::string_view name, bool is_re
   return decode_entities(text);
 }
 
-// Graphviz's own order depends on memory addresses.
-template <class Object>
-void sort_as_written(std::vector<Object*>& objects) {
-  std::ranges::sort(objects, {}, [](Object* object) -> std::uint64_t { return AGSEQ(object); });
-}
-
 class DotReader {
  public:
   DotReader(Agraph_t* root, const ScreenedDot& screened, Diagram& diagram)
       : root_(root), screened_(screened), diagram_(diagram) {}
 
-  void read() {
+  DotObjects read() {
     diagram_.direction = direction_named(attribute(root_, "rankdir"));
     read_clusters();
     std::vector<Cluster> parents{none};
@@ -92,6 +84,7 @@ class DotReader {
     all_straight_ = std::ranges::all_of(
         edges, [&](Agedge_t* edge) { return route_of(edge, any_angle).empty(); });
     for (Agedge_t* edge : edges) read_edge(edge, tree);
+    return {std::move(clusters_), std::move(number_), std::move(edges)};
   }
 
  private:
@@ -130,9 +123,7 @@ class DotReader {
       if (graph != root_ && (named_so || is_true(attribute(graph, "cluster")))) {
         group = add_cluster(graph, name.empty() ? "cluster" : name, group);
       }
-      std::vector<Agraph_t*> children;
-      for (Agraph_t* g = agfstsubg(graph); g != nullptr; g = agnxtsubg(g)) children.push_back(g);
-      sort_as_written(children);
+      std::vector<Agraph_t*> children = subgraphs_of(graph);
       std::ranges::reverse(children);
       for (Agraph_t* child : children) stack.emplace_back(child, group);
     }
@@ -326,14 +317,31 @@ class DotReader {
 
 }  // namespace
 
+DotObjects read_objects(Agraph_t* root, const ScreenedDot& screened, Diagram& diagram) {
+  return DotReader(root, screened, diagram).read();
+}
+
+std::vector<Agraph_t*> subgraphs_of(Agraph_t* graph) {
+  std::vector<Agraph_t*> children;
+  for (Agraph_t* g = agfstsubg(graph); g != nullptr; g = agnxtsubg(g)) children.push_back(g);
+  sort_as_written(children);
+  return children;
+}
+
+std::string dot_text(std::string bytes, const std::string& name, const WarningHandler& warn,
+                     Index first_line) {
+  const std::string declared = is_ascii(bytes) ? "" : dot_charset(bytes);
+  std::string text = to_utf8(std::move(bytes), name, warn, declared, first_line);
+  unify_line_ends(text);
+  return text;
+}
+
 Instance read_dot(std::string bytes, const std::string& name, const ReadOptions& options,
                   Index first_line) {
-  const std::string declared = is_ascii(bytes) ? "" : dot_charset(bytes);
-  std::string text = to_utf8(std::move(bytes), name, options.warn, declared, first_line);
-  unify_line_ends(text);
+  const std::string text = dot_text(std::move(bytes), name, options.warn, first_line);
   const ScreenedDot screened = screen_dot(text, name, options.cluster_by, first_line);
   Diagram diagram(name, options, text.size());
-  DotReader(GraphvizGraph(screened, name, options).root(), screened, diagram).read();
+  read_objects(GraphvizGraph(screened, name, options).root(), screened, diagram);
   return assemble(diagram);
 }
 

@@ -22,6 +22,7 @@ constexpr std::size_t word_limit = 800;
 
 // It takes time for the product of the objects and the distinct attributes.
 constexpr std::size_t most_attributes = 40;
+constexpr std::size_t most_attributes_of_all = 1000;
 constexpr std::array attributes_read{"cluster", "color",        "compound",    "key",
                                      "label",   "layout",       "lhead",       "ltail",
                                      "pos",     "shape",        "style",       "width",
@@ -36,7 +37,7 @@ bool is_safe(std::string_view string) {
 
 class Screening {
  public:
-  Screening(const std::string& name, std::string_view wanted, Index first_line)
+  Screening(const std::string& name, std::optional<std::string_view> wanted, Index first_line)
       : name_(name), wanted_(wanted), line_(first_line) {
     result_.first_line = first_line;
   }
@@ -78,8 +79,11 @@ class Screening {
   [[noreturn]] void fail(const std::string& cause) const { fail_at(name_, line_, cause); }
 
   bool keeps_attribute(const std::string& key) {
-    const bool kept = attributes_.size() < most_attributes || attributes_.contains(key) ||
-                      key == wanted_ ||
+    if (!wanted_ && attributes_.size() == most_attributes_of_all && !attributes_.contains(key))
+      fail("there are attributes of more kinds than the limit of " +
+           std::to_string(most_attributes_of_all));
+    const bool kept = !wanted_ || attributes_.size() < most_attributes ||
+                      attributes_.contains(key) || key == wanted_ ||
                       std::ranges::find(attributes_read, key) != attributes_read.end();
     if (kept) attributes_.insert(key);
     return kept;
@@ -184,7 +188,7 @@ class Screening {
   }
 
   const std::string& name_;
-  std::string_view wanted_;
+  std::optional<std::string_view> wanted_;
   ScreenedDot result_;
   NameIndex withheld_{result_.withheld};
   std::set<std::string> attributes_;
@@ -201,8 +205,8 @@ class Screening {
 
 }  // namespace
 
-ScreenedDot screen_dot(std::string_view text, const std::string& name, std::string_view wanted,
-                       Index first_line) {
+ScreenedDot screen_dot(std::string_view text, const std::string& name,
+                       std::optional<std::string_view> wanted, Index first_line) {
   return Screening(name, wanted, first_line).run(text);
 }
 

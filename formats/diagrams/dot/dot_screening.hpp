@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -27,8 +28,9 @@ struct ScreenedDot {
   std::int64_t parser_bytes = 0;                // more than Graphviz will need
 };
 
-// `wanted` is an attribute to keep, whatever others are dropped. Throws InputError.
-ScreenedDot screen_dot(std::string_view text, const std::string& name, std::string_view wanted,
-                       Index first_line);
+// `wanted` is an attribute to keep, whatever others are dropped; with none, all are kept. Throws
+// InputError.
+ScreenedDot screen_dot(std::string_view text, const std::string& name,
+                       std::optional<std::string_view> wanted, Index first_line);
 
 }  // namespace cplanar

@@ -2,41 +2,20 @@
 #include "formats/diagrams/diagram.hpp"
 #include "formats/diagrams/dot/dot.hpp"
 #include "formats/diagrams/dot/dot_screening.hpp"
+#include "formats/diagrams/dot/dot_source.hpp"
 #include "formats/diagrams/nesting.hpp"
 #include "formats/text/text.hpp"
 #include "model/errors.hpp"
-#include "model/unicode.hpp"
 
 namespace cplanar {
 namespace {
-
-// Between quotes, DOT has no way to end a string with a backslash, and Graphviz drops some names.
-bool fits_dot(std::string_view name) {
-  return printable(name) == name && !name.starts_with('%') && !name.ends_with('\\') &&
-         name.find("\\\"") == std::string_view::npos;
-}
-
-// Graphviz's scanner refuses a long line, and drops a backslash with the line break after it.
-std::string in_quotes(std::string_view string) {
-  constexpr std::size_t longest_line = 4000;
-  std::string text = "\"";
-  std::size_t line_start = 0;
-  for (const char c : string) {
-    const bool starts_character = (c & 0xc0) != 0x80;
-    if (text.size() - line_start > longest_line && starts_character && text.back() != '\\') {
-      line_start = text.append("\\\n").size();
-    }
-    text.append(c == '"' ? "\\" : "").push_back(c);
-  }
-  return text + '"';
-}
 
 std::string pair_of(Point p) { return format_real(p.x) + "," + format_real(p.y); }
 
 std::string attribute_list(const Attributes& attributes) {
   std::string text;
   for (const auto& [key, value] : attributes) {
-    put(text, text.empty() ? " [" : ", ", key, "=", in_quotes(escape_markup(value)));
+    put(text, text.empty() ? " [" : ", ", key, "=", dot_string(escape_markup(value)));
   }
   return text.empty() ? text : text + "]";
 }
@@ -65,13 +44,13 @@ std::string format_dot(const Instance& instance, const std::string& name) {
     // Both are always set, as a subgraph would inherit them.
     const Attributes attributes{{"label", std::string(instance.cluster_label(c))},
                                 {name_attribute, encode_name(instance.cluster_names[c])}};
-    put(out, indent, "subgraph ", in_quotes(ids.cluster(c)), " {\n");
+    put(out, indent, "subgraph ", dot_string(ids.cluster(c)), " {\n");
     put(out, indent, "  graph", attribute_list(attributes), ";\n");
   };
   const auto vertex = [&](Vertex v, const std::string& indent) {
     Attributes attributes = vertex_attributes(instance, v, ids.vertex(v));
     if (has_position(instance, v)) attributes.emplace_back("pos", pair_of(instance.positions[v]));
-    put(out, indent, in_quotes(ids.vertex(v)), attribute_list(attributes), ";\n");
+    put(out, indent, dot_string(ids.vertex(v)), attribute_list(attributes), ";\n");
   };
   const auto close = [&](const std::string& indent) {
     --depth;
@@ -79,8 +58,8 @@ std::string format_dot(const Instance& instance, const std::string& name) {
   };
   visit_nesting(instance, {open, vertex, close});
   for (Edge e = 0; e < instance.edge_count(); ++e) {
-    put(out, "  ", in_quotes(ids.vertex(instance.tail(2 * e))), " -- ",
-        in_quotes(ids.vertex(instance.head(2 * e))),
+    put(out, "  ", dot_string(ids.vertex(instance.tail(2 * e))), " -- ",
+        dot_string(ids.vertex(instance.head(2 * e))),
         attribute_list(edge_attributes(polyline(instance, e))), ";\n");
   }
   return out + "}\n";

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <new>
+#include <utility>
 
 #include "formats/text/text.hpp"
 #include "model/errors.hpp"
@@ -25,26 +26,6 @@ int read_text(void* channel, char* buffer, int size) {
   return static_cast<int>(count);
 }
 
-// Collects Graphviz's messages while it lives, and leaves the settings of a host program intact.
-class Messages {
- public:
-  Messages() : handler_(agseterrf(capture)), level_(agseterr(AGWARN)) { captured = &text; }
-  Messages(const Messages&) = delete;
-  Messages& operator=(const Messages&) = delete;
-  ~Messages() {
-    agreseterrors();
-    agseterr(level_);
-    agseterrf(handler_);
-    captured = nullptr;
-  }
-
-  std::string text;
-
- private:
-  agusererrf handler_;
-  agerrlevel_t level_;
-};
-
 // From "syntax error in line 3 near 'x'" to "name:3: syntax error near 'x'".
 std::string placed(std::string_view message, const std::string& name) {
   constexpr std::string_view lead = " in line ";
@@ -59,6 +40,17 @@ std::string placed(std::string_view message, const std::string& name) {
 
 }  // namespace
 
+GraphvizGraph::Messages::Messages() : handler(agseterrf(capture)), level(agseterr(AGWARN)) {
+  captured = &text;
+}
+
+GraphvizGraph::Messages::~Messages() {
+  agreseterrors();
+  agseterr(level);
+  agseterrf(handler);
+  captured = nullptr;
+}
+
 GraphvizGraph::GraphvizGraph(const ScreenedDot& screened, const std::string& name,
                              const ReadOptions& options)
     : lock_(library_mutex) {
@@ -70,7 +62,6 @@ GraphvizGraph::GraphvizGraph(const ScreenedDot& screened, const std::string& nam
   if (trial == nullptr) throw std::bad_alloc();
   std::free(trial);
   std::string_view text = screened.text;
-  const Messages messages;
   agsetfile(nullptr);
   agreadline(screened.first_line);
   graph_.reset(agread(&text, &discipline));
@@ -81,18 +72,18 @@ GraphvizGraph::GraphvizGraph(const ScreenedDot& screened, const std::string& nam
     ++graphs;
   }
 
-  const std::string_view said = messages.text;
+  const std::string said = std::exchange(messages_.text, "");
   const auto after = [&](std::string_view lead) {
     return said.substr(said.find(lead) + lead.size());
   };
-  if (said.find("Error: ") != std::string_view::npos) {
+  if (said.find("Error: ") != std::string::npos) {
     throw InputError(placed(after("Error: "), name));
   }
   if (graphs != 1) {
     throw InputError(name + ": the file holds " + std::to_string(graphs) + " graphs, not one" +
                      (graphs > 1 ? "; `cplanar batch` decides them all" : ""));
   }
-  if (options.warn && said.find("Warning: ") != std::string_view::npos) {
+  if (options.warn && said.find("Warning: ") != std::string::npos) {
     options.warn(placed(after("Warning: "), name));
   }
 }

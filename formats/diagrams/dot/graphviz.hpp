@@ -19,9 +19,24 @@ class GraphvizGraph {
   GraphvizGraph(const ScreenedDot& screened, const std::string& name, const ReadOptions& options);
 
   Agraph_t* root() const { return graph_.get(); }
+  // What Graphviz has said since it parsed the graph.
+  const std::string& said() const { return messages_.text; }
 
  private:
+  // Collects Graphviz's messages while it lives, and leaves the settings of a host program intact.
+  struct Messages {
+    Messages();
+    Messages(const Messages&) = delete;
+    Messages& operator=(const Messages&) = delete;
+    ~Messages();
+
+    std::string text;
+    agusererrf handler;
+    agerrlevel_t level;
+  };
+
   std::unique_lock<std::mutex> lock_;
+  Messages messages_;
   std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> graph_{nullptr, agclose};
 };
 

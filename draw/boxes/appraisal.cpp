@@ -1,0 +1,91 @@
+#include "draw/boxes/appraisal.hpp"
+
+#include <algorithm>
+
+namespace cplanar::orthogonal {
+namespace {
+
+double cost_of_course(const Piece& piece, const Sketch& sketch, Index w) {
+  const Wire& wire = piece.wires[w];
+  const Axis axis = axis_of(piece.flow);
+  const Rect& tail = sketch.rects[wire.ends[0]];
+  const Rect& head = sketch.rects[wire.ends[1]];
+  const double advance =
+      in_points(head.middle(axis) - tail.middle(axis)) * (ascends(piece.flow) ? 1 : -1);
+  if (wire.course == Wire::abreast) return std::min(2 * std::abs(advance), 80.0);
+  if (wire.course != Wire::forward) return 0;
+  const std::vector<Segment>& segments = sketch.routes[w].segments;
+  const Heading back = turned(piece.flow, 2);
+  const double overlap = in_points(tail.size(axis) + head.size(axis)) / 2 - advance;
+  double cost = advance < -1 ? 300 - 0.3 * advance : advance < 15 ? 180 : overlap > 0 ? 50 : 0;
+  if (segments.front().heading == back) cost += 40;
+  cost += segments.back().heading == back ? 50 : segments.back().heading != piece.flow ? 12 : 0;
+  return piece.is_directed ? cost : cost / 4;
+}
+
+double cost_of_wire(const Piece& piece, const Sketch& sketch, Index w) {
+  const Index count = count_of(sketch.routes[w].segments);
+  double cost = 32 * (count - 1) + 15 * std::max(count - 3, 0);
+  for (Index i = 0; i < count; ++i) {
+    const double length = std::abs(in_points(sketch.end(piece, w, i) - sketch.start(piece, w, i)));
+    cost += length + 5 * std::max(8 - length, 0.0);
+  }
+  return (piece.wires[w].is_hint ? cost / 3 : cost) + cost_of_course(piece, sketch, w);
+}
+
+double cost_of_box(const Piece& piece, const Sketch& sketch, Index b) {
+  double cost = sketch.sizes[b] == piece.blocks[b].size ? 0 : 1000;
+  for (Heading side = 0; side < 4; ++side) {
+    const std::span<const Dart> ports = sketch.ports_at(b, side);
+    if (ports.empty()) continue;
+    const Axis along = 1 - axis_of(side);
+    const Length middle =
+        (sketch.segment_at(ports.front()).line + sketch.segment_at(ports.back()).line) / 2;
+    const auto off_centre = static_cast<double>(std::abs(middle - sketch.rects[b].middle(along)));
+    cost += 130 * off_centre / static_cast<double>(sketch.sizes[b][along]);
+    cost += 5 * count_of(ports) * in_points(2 * edge_halo - sketch.pitch(piece, b, side));
+  }
+  const Axis across = 1 - axis_of(piece.flow);
+  for (const int near : {0, 1}) {
+    const auto [low, high] = sketch.fan(piece, b, near);
+    if (low == high) continue;
+    const Length middle =
+        (sketch.rects[low].middle(across) + sketch.rects[high].middle(across)) / 2;
+    cost += std::min(0.6 * in_points(std::abs(middle - sketch.rects[b].middle(across))),
+                     near == 0 ? 35.0 : 25.0);
+  }
+  return cost;
+}
+
+}  // namespace
+
+double cost_of_extent(Extent extent) {
+  const double width = in_points(extent[0]);
+  const double height = in_points(extent[1]);
+  // Screens are wider than high.
+  return width * height / 350 + 0.5 * std::max(width / 1.4, height);
+}
+
+double cost_of(const Piece& piece, const Sketch& sketch) {
+  const Rect bounds = sketch.bounds(piece);
+  double cost = cost_of_extent({bounds.size(0), bounds.size(1)});
+  for (Index w = 0; w < count_of(piece.wires); ++w) cost += cost_of_wire(piece, sketch, w);
+  for (Index b = 0; b < count_of(piece.blocks); ++b) {
+    const Block& block = piece.blocks[b];
+    const Rect& rect = sketch.rects[b];
+    if (block.kind == Block::box) cost += cost_of_box(piece, sketch, b);
+    if (block.kind == Block::frame) cost += 0.15 * in_points(rect.size(0) + rect.size(1));
+    for (Axis axis = 0; axis < 2 && block.kind == Block::note; ++axis)
+      cost += 2 * in_points(std::abs(rect.middle(axis) - sketch.rects[block.owner].middle(axis)));
+  }
+  const Axis axis = axis_of(piece.flow);
+  for (const auto& [a, b] : piece.peers) {
+    const auto offset = [&, a = a, b = b](Axis along) {
+      return in_points(sketch.rects[b].middle(along) - sketch.rects[a].middle(along));
+    };
+    cost += std::min(3 * std::abs(offset(axis)), 50.0) + (offset(1 - axis) < 0 ? 12 : 0);
+  }
+  return cost;
+}
+
+}  // namespace cplanar::orthogonal

@@ -1,0 +1,94 @@
+#include "draw/boxes/ranks.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace cplanar::orthogonal {
+namespace {
+
+// Depth first from the sources, in the file's order, so that a cycle opens where its author began
+// it. Returns the blocks in postorder.
+std::vector<Index> break_cycles(Piece& piece, const Lists& leaving, const Lists& entering) {
+  enum State : char { unseen, open, done };
+  std::vector<State> states(leaving.size(), unseen);
+  std::vector<Index> order;
+  std::vector<std::pair<Index, Index>> stack;  // a block, and how many of its wires are done
+  for (const bool only_sources : {true, false}) {
+    for (Index root = 0; root < count_of(leaving); ++root) {
+      if (states[root] != unseen || (only_sources && !entering[root].empty())) continue;
+      for (stack.emplace_back(root, 0); !stack.empty();) {
+        auto& [block, next] = stack.back();
+        states[block] = open;
+        if (next == count_of(leaving[block])) {
+          states[block] = done;
+          order.push_back(block);
+          stack.pop_back();
+          continue;
+        }
+        Wire& wire = piece.wires[leaving[block][next++]];
+        if (states[wire.ends[1]] == open) wire.course = Wire::backward;
+        if (states[wire.ends[1]] == unseen) stack.emplace_back(wire.ends[1], 0);
+      }
+    }
+  }
+  return order;
+}
+
+// Chains the far ends of a block's wires that are equally deep.
+void pair_neighbours(Piece& piece, std::span<const Index> wires, int far,
+                     const std::vector<Index>& depths) {
+  std::vector<std::pair<Index, Index>> ends;
+  for (const Index w : wires) {
+    const Index block = piece.wires[w].ends[far];
+    if (piece.wires[w].course == Wire::forward) ends.emplace_back(depths[block], block);
+  }
+  std::ranges::sort(ends);
+  for (Index i = 1; i < count_of(ends); ++i) {
+    if (ends[i - 1].first == ends[i].first && ends[i - 1] != ends[i])
+      piece.peers.emplace_back(ends[i - 1].second, ends[i].second);
+  }
+}
+
+}  // namespace
+
+void rank(Piece& piece) {
+  const Index count = piece.frame_of(piece.graph.cluster_count());
+  std::array<std::vector<Index>, 2> ends;
+  for (Wire& wire : piece.wires) {
+    const Index level = piece.blocks[wire.ends[0]].level;
+    if (level != none && level == piece.blocks[wire.ends[1]].level) wire.course = Wire::abreast;
+    if (wire.ends[0] == wire.ends[1]) wire.course = Wire::free;
+    for (const int end : {0, 1})
+      ends[end].push_back(wire.course == Wire::forward ? wire.ends[end] : none);
+  }
+  const Lists leaving = group_by(ends[0], count);
+  const Lists entering = group_by(ends[1], count);
+  const std::vector<Index> order = break_cycles(piece, leaving, entering);
+
+  std::vector<Index> depths(count);
+  for (Index i = count - 1; i >= 0; --i) {
+    for (const Index w : leaving[order[i]]) {
+      Index& depth = depths[piece.wires[w].ends[1]];
+      if (piece.wires[w].course == Wire::forward) depth = std::max(depth, depths[order[i]] + 1);
+    }
+  }
+  // A source stands just before the first block that it leads to.
+  for (Index b = 0; b < count; ++b) {
+    if (!entering[b].empty() || leaving[b].empty()) continue;
+    depths[b] = count;
+    for (const Index w : leaving[b])
+      depths[b] = std::min(depths[b], depths[piece.wires[w].ends[1]] - 1);
+  }
+  std::map<Index, Index> latest;  // by level
+  for (Index b = 0; b < count; ++b) {
+    pair_neighbours(piece, leaving[b], 1, depths);
+    pair_neighbours(piece, entering[b], 0, depths);
+    if (piece.blocks[b].level == none) continue;
+    const auto [place, is_first] = latest.emplace(piece.blocks[b].level, b);
+    if (!is_first) piece.peers.emplace_back(std::exchange(place->second, b), b);
+  }
+  std::ranges::sort(piece.peers);
+  piece.peers.erase(std::unique(piece.peers.begin(), piece.peers.end()), piece.peers.end());
+}
+
+}  // namespace cplanar::orthogonal

@@ -1,0 +1,263 @@
+#include "draw/boxes/search.hpp"
+
+#include <algorithm>
+#include <future>
+#include <system_error>
+#include <unordered_set>
+
+#include "draw/boxes/appraisal.hpp"
+#include "draw/boxes/compaction.hpp"
+#include "draw/boxes/drafting.hpp"
+#include "draw/boxes/embedding.hpp"
+#include "model/errors.hpp"
+#include "optimise/planarize/mover.hpp"
+
+namespace cplanar::orthogonal {
+namespace {
+
+using planarizing::Drawing;
+using planarizing::Kernel;
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
+struct Found {
+  Sketch sketch;
+  double cost = infinity;
+  std::string limit;
+};
+
+// The number of links, roughly.
+double size_of(const Piece& piece) {
+  std::vector<Index> depths(piece.graph.cluster_count());
+  for (Cluster c = 1; c < count_of(depths); ++c) depths[c] = depths[piece.graph.parent[c]] + 1;
+  const ClusterTree tree(piece.graph.parent);
+  double size = count_of(piece.wires) + count_of(piece.blocks) + 2 * count_of(piece.crossings);
+  for (Dart d = 0; d < piece.graph.dart_count(); ++d) {
+    const Cluster home = piece.graph.home[piece.graph.tail(d)];
+    size += depths[home] - depths[tree.lca(home, piece.graph.home[piece.graph.head(d)])];
+  }
+  return size;
+}
+
+// One run of simulated annealing.
+class Run {
+ public:
+  Run(const Piece& piece, const Kernel& kernel, const std::string& seed, double seconds)
+      : piece_(piece),
+        kernel_(kernel),
+        random_(seed),
+        size_(size_of(piece)),
+        seconds_(seconds),
+        choices_(piece) {}
+
+  void start(Budget& budget) {
+    restart(budget);
+    if (best_.cost == infinity) throw InternalError("a piece has no skeleton");
+  }
+
+  void improve(const Limits& limits) {
+    Budget budget(limits);
+    try {
+      for (Index i = 0; i < 8 && drawing_ && spent_ < 0.15 * seconds_; ++i) restart(budget);
+      anneal(budget);
+    } catch (const LimitReached& reached) {
+      best_.limit = reached.what();
+    }
+  }
+
+  Found& best() { return best_; }
+
+ private:
+  // What is spent is an estimate, so that the result does not depend on the machine.
+  void spend(double seconds_a_link) { spent_ += seconds_a_link * size_ * (1 + size_ / 1500); }
+
+  void restart(Budget& budget) {
+    std::optional<Drawing> drawing;
+    if (piece_.graph.edge_count() > 0) {
+      constexpr double a_trial = 4e-6;
+      const double trials =
+          std::clamp(0.1 * seconds_ / (a_trial * size_), std::clamp(5000 / size_, 3.0, 40.0), 1e4);
+      const std::int64_t before = budget.spent();
+      drawing = embed(piece_, kernel_, static_cast<Index>(trials), random_, budget);
+      spent_ += 2e-8 * static_cast<double>(budget.spent() - before);
+      spend(4 * a_trial);
+    }
+    Choices choices(piece_);
+    for (const bool mirrored : {false, true}) {
+      if (mirrored && spent_ > seconds_) break;
+      choices.is_mirrored = mirrored;
+      if (accepts(drawing ? &*drawing : nullptr, choices, 0, infinity, budget)) drawing_ = drawing;
+    }
+  }
+
+  // Makes the candidate the current one if it is less than `allowance` worse.
+  bool accepts(const Drawing* drawing, const Choices& choices, double allowance,
+               double shape_allowance, Budget& budget) {
+    spend(2e-7);
+    const std::optional<Skeleton> skeleton = skeleton_of(piece_, drawing, choices);
+    if (!skeleton || (!is_new(*skeleton, choices) && shape_allowance < infinity)) return false;
+    const Shape shape = shape_of(piece_, *skeleton, choices, solver_, budget);
+    spend(4e-6);
+    if (static_cast<double>(shape.cost - shape_cost_) > shape_allowance) return false;
+    if (!is_new(*skeleton, shape, choices) && shape_allowance < infinity) return false;
+    Sketch sketch = draft(piece_, *skeleton, shape, choices);
+    compact(piece_, sketch, first_axis(piece_, choices), solver_, budget);
+    spend(16e-6);
+    const double cost = cost_of(piece_, sketch);
+    if (cost >= cost_ + allowance) return false;
+    cost_ = cost;
+    shape_cost_ = shape.cost;
+    choices_ = choices;
+    if (cost < best_.cost) best_ = {std::move(sketch), cost};
+    return true;
+  }
+
+  static void mix(std::uint64_t& hash, const std::vector<Index>& numbers) {
+    for (const Index number : numbers)
+      hash = (hash ^ static_cast<std::uint32_t>(number)) * 0x100000001b3;
+  }
+  static std::uint64_t hash_of(const Skeleton& skeleton, const Choices& choices) {
+    std::uint64_t hash = 0xcbf29ce484222325;
+    mix(hash, skeleton.clockwise);
+    mix(hash, choices.of_blocks);
+    mix(hash, {skeleton.outer_face, choices.cuts_across});
+    return hash;
+  }
+  bool is_new(const Skeleton& skeleton, const Choices& choices) {
+    std::uint64_t hash = hash_of(skeleton, choices);
+    mix(hash, choices.of_ends);
+    mix(hash, {choices.fans_evenly});
+    return seen_.insert(hash).second;
+  }
+  bool is_new(const Skeleton& skeleton, const Shape& shape, const Choices& choices) {
+    std::uint64_t hash = hash_of(skeleton, choices);
+    mix(hash, shape.headings);
+    mix(hash, shape.turns);
+    return seen_.insert(hash).second;
+  }
+
+  void change(Choices& choices) {
+    const auto any = [&] { return random_.chance(25) ? 0 : random_.between(1, 840); };
+    const Index roll = random_.below(100);
+    if (roll < 2) {
+      choices.is_mirrored = !choices.is_mirrored;
+    } else if (roll < 4) {
+      choices.cuts_across = !choices.cuts_across;
+    } else if (roll < 6) {
+      choices.fans_evenly = !choices.fans_evenly;
+    } else if (roll < 7) {
+      choices.keeps_order = !choices.keeps_order;
+    } else if (roll < 12) {
+      choices.outer_face = random_.below(1 + random_.below(8));
+    } else if (const Index i = random_.below(count_of(choices.of_ends) + count_of(movable_));
+               i < count_of(movable_)) {
+      choices.of_blocks[movable_[i]] = any();
+    } else {
+      choices.of_ends[i - count_of(movable_)] = any();
+    }
+  }
+
+  void anneal(Budget& budget) {
+    for (Index b = 0; b < count_of(piece_.blocks); ++b) {
+      if (piece_.blocks[b].kind > Block::frame) movable_.insert(movable_.end(), {b, b});
+    }
+    for (Index w = piece_.graph.edge_count(); w < count_of(piece_.wires); ++w)
+      movable_.push_back(piece_.wires[w].ends[0]);
+    std::optional<planarizing::Mover> mover;
+    if (drawing_) mover.emplace(*drawing_, random_, budget);
+    const Index patience = 40 * count_of(piece_.wires);
+    for (Index failures = 0; spent_ < seconds_ && failures < patience;) {
+      const double temperature = 25 * (1 - spent_ / seconds_);
+      const double allowance = -temperature * std::log(1 - random_.fraction());
+      const double best = best_.cost;
+      if (drawing_ && mover && random_.chance(60)) {
+        const std::int64_t crossings = drawing_->cost();
+        drawing_->mark();
+        spend(2e-7);
+        if (mover->move(0, crossings) && drawing_->cost() == crossings &&
+            accepts(&*drawing_, Choices(choices_), allowance, 0.7 * bend_cost, budget)) {
+          drawing_->release();
+        } else {
+          drawing_->roll_back();
+        }
+      } else {
+        Choices choices = choices_;
+        change(choices);
+        accepts(drawing_ ? &*drawing_ : nullptr, choices, allowance, 3 * bend_cost, budget);
+      }
+      failures = best_.cost < best ? 0 : failures + 1;
+    }
+  }
+
+  const Piece& piece_;
+  const Kernel& kernel_;
+  Random random_;
+  TensionSolver solver_;
+  double size_;
+  double seconds_;
+  double spent_ = 0;
+  std::vector<Index> movable_;  // blocks that have a choice
+  std::unordered_set<std::uint64_t> seen_;
+
+  std::optional<Drawing> drawing_;  // unless the piece has only loops
+  Choices choices_;
+  double cost_ = infinity;
+  std::int64_t shape_cost_ = 0;
+  Found best_;
+};
+
+// A box with its notes below it.
+Sketch lone_box(const Piece& piece) {
+  Sketch sketch;
+  Length y = 0;
+  for (const Block& block : piece.blocks) {
+    Rect& rect = sketch.rects.emplace_back();
+    sketch.sizes.push_back(block.size);
+    if (block.kind == Block::unused) continue;
+    rect.set(0, -block.size[0] / 2, block.size[0]);
+    rect.set(1, y, block.size[1]);
+    y += block.size[1] + 2 * label_halo;
+  }
+  return sketch;
+}
+
+}  // namespace
+
+Sketch best_sketch(const Piece& piece, const SearchOptions& options, Budget& finishing,
+                   std::string& limit) {
+  if (piece.wires.empty()) return lone_box(piece);
+  const Kernel kernel = Kernel::unreduced(piece.graph);
+  const std::string seed = std::to_string(options.seed);
+  Run first(piece, kernel, seed, options.seconds / 2);
+  Run second(piece, kernel, seed + " again", options.seconds / 2);
+  const auto run_second = [&] {
+    try {
+      Budget budget(silent(options.limits));
+      if (options.seconds == 0) return;
+      second.start(budget);
+      second.improve(silent(options.limits));
+    } catch (const LimitReached& reached) {
+      second.best().limit = reached.what();
+    }
+  };
+  std::future<void> helper;
+  try {
+    helper =
+        std::async(options.threads > 1 ? std::launch::async : std::launch::deferred, run_second);
+  } catch (const std::system_error&) {
+    helper = std::async(std::launch::deferred, run_second);
+  }
+  first.start(finishing);
+  first.improve(options.limits);
+  helper.get();
+  for (Run* run : {&first, &second}) {
+    if (!run->best().limit.empty()) limit = run->best().limit;
+  }
+  Sketch sketch =
+      std::move((second.best().cost < first.best().cost ? second : first).best().sketch);
+  TensionSolver solver;
+  polish(piece, sketch, 2, solver, finishing);
+  return sketch;
+}
+
+}  // namespace cplanar::orthogonal
