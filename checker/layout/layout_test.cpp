@@ -146,7 +146,7 @@ TEST_CASE("a stand-in for the root is a box, and hidden parts count") {
 TEST_CASE("coordinates are compared with a tolerance") {
   CHECK(AFTER(s.route(s.ab) = {{50 - 9e-7, 60}, {200 + 9e-7, 60 + 9e-7}}) == valid);
   CHECK(AFTER(s.route(s.ab)[1].y += 2e-6) == "rule 3: segment 0 of " + edge_ab + " is slanted");
-  CHECK(AFTER(s.note().width -= 9e-7; s.note().height -= 9e-7; s.frame(0).x = 9e-7) == valid);
+  CHECK(AFTER(s.note().width -= 9e-7; s.note().height -= 9e-7; s.frame(0).x = 1e-6) == valid);
   CHECK(AFTER(s.note().y = 70 + 9e-7) == "rule 2: the box of 'a' meets note 0 of 'a'");
   CHECK(AFTER(s.note().y = 70 + 2e-6) == valid);
   CHECK(AFTER(s.label().y = 42 - 9e-7) == valid);
@@ -322,6 +322,8 @@ TEST_CASE("rule 5: edges cross only the borders between their ends") {
         "rule 5: " + edge_ab + " runs along the border of cluster 'inner'");
   CHECK(rerouted({{50, 55}, {80, 55}, {80, 60}, {60, 60}, {60, 65}, {200, 65}}) ==
         "rule 5: " + edge_ab + " crosses the border of cluster 'inner' 3 times instead of 1");
+  CHECK(rerouted({{50, 55}, {115, 55}, {115, 60}, {100, 60}, {100, 65}, {200, 65}}) ==
+        "rule 5: " + edge_ab + " crosses the border of cluster 'outer' 3 times instead of 1");
   CHECK(AFTER(s.add_edge(s.on_outer, s.c, {{10, 35}, {5, 35}, {5, 28}, {150, 28}})) ==
         "rule 5: edge 2 from 'outer@1' to 'c' crosses the border of cluster 'outer' 2 times "
         "instead of 0");
@@ -351,6 +353,8 @@ TEST_CASE("rule 6: ends are shared only from the two sides of a frame") {
   const std::vector<Point> within{{10, 60}, {30, 60}};
   const std::vector<Point> without{{160, 10}, {160, 5}, {5, 5}, {5, 60}, {10, 60}};
   CHECK(AFTER(s.add_edge(s.on_outer, s.a, within); s.add_edge(s.c, s.on_outer, without)) == valid);
+  CHECK(AFTER(s.add_edge(s.a, s.on_outer, {{30, 60}, {10, 60}});
+              s.add_edge(s.c, s.on_outer, without)) == valid);
   CHECK(AFTER(s.add_edge(s.on_outer, s.a, within); s.add_edge(s.on_outer, s.a, within)) ==
         "rule 6: edge 2 from 'outer@1' to 'a' touches edge 3 from 'outer@1' to 'a'");
   CHECK(AFTER(const Vertex flat = s.add_box("flat", {250, 50, 0, 20});
@@ -372,6 +376,14 @@ TEST_CASE("rule 7: a label is near its own edge") {
   CHECK(AFTER(s.label().y = 68.01) == "rule 7: label 0 of " + edge_ab + far);
   CHECK(AFTER(s.add_label(s.cd, {168, 90, 5, 5})) == valid);
   CHECK(AFTER(s.add_label(s.ab, {162, 90, 5, 5})) == "rule 7: label 1 of " + edge_ab + far);
+
+  // Beside each segment of a loop whose lines come in no order.
+  const std::vector<Point> loop{{220, 60}, {290, 60}, {290, 0}, {250, 0},
+                                {250, 30}, {210, 30}, {210, 50}};
+  for (const Point p :
+       {Point{250, 62}, Point{292, 30}, Point{268, 8 + 1e-6}, Point{245, 13}, Point{228, 25}}) {
+    CHECK(AFTER(s.add_label(s.add_edge(s.b, s.b, loop), {p.x, p.y, 3, 3})) == valid);
+  }
 
   // Round a bend, the distance is Euclidean.
   const auto off_bend = [](double gap) {

@@ -19,6 +19,7 @@ struct Event {
 std::vector<Event> events_along(Axis axis, std::span<const Block> probes,
                                 std::span<const Block> blocks) {
   std::vector<Event> events;
+  events.reserve(probes.size() + 2 * blocks.size());
   for (Index i = 0; i < count_of(probes); ++i) {
     events.push_back({probes[i].low[axis], Event::probe, i});
   }
