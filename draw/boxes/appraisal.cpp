@@ -25,10 +25,10 @@ double cost_of_course(const Piece& piece, const Sketch& sketch, Index w) {
 
 double cost_of_wire(const Piece& piece, const Sketch& sketch, Index w) {
   const Index count = count_of(sketch.routes[w].segments);
-  double cost = 32 * (count - 1) + 15 * std::max(count - 3, 0);
+  double cost = 28 * (count - 1) + 15 * std::max(count - 3, 0);
   for (Index i = 0; i < count; ++i) {
     const double length = std::abs(in_points(sketch.end(piece, w, i) - sketch.start(piece, w, i)));
-    cost += length + 5 * std::max(8 - length, 0.0);
+    cost += 0.6 * length + 5 * std::max(8 - length, 0.0);
   }
   return (piece.wires[w].is_hint ? cost / 3 : cost) + cost_of_course(piece, sketch, w);
 }
@@ -42,7 +42,7 @@ double cost_of_box(const Piece& piece, const Sketch& sketch, Index b) {
     const Length middle =
         (sketch.segment_at(ports.front()).line + sketch.segment_at(ports.back()).line) / 2;
     const auto off_centre = static_cast<double>(std::abs(middle - sketch.rects[b].middle(along)));
-    cost += 130 * off_centre / static_cast<double>(sketch.sizes[b][along]);
+    cost += 150 * off_centre / static_cast<double>(sketch.sizes[b][along]);
     cost += 5 * count_of(ports) * in_points(2 * edge_halo - sketch.pitch(piece, b, side));
   }
   const Axis across = 1 - axis_of(piece.flow);
@@ -63,7 +63,7 @@ double cost_of_extent(Extent extent) {
   const double width = in_points(extent[0]);
   const double height = in_points(extent[1]);
   // Screens are wider than high.
-  return width * height / 350 + 0.5 * std::max(width / 1.4, height);
+  return width * height / 450 + 0.5 * std::max(width / 1.4, height);
 }
 
 double cost_of(const Piece& piece, const Sketch& sketch) {
@@ -83,7 +83,7 @@ double cost_of(const Piece& piece, const Sketch& sketch) {
     const auto offset = [&, a = a, b = b](Axis along) {
       return in_points(sketch.rects[b].middle(along) - sketch.rects[a].middle(along));
     };
-    cost += std::min(3 * std::abs(offset(axis)), 50.0) + (offset(1 - axis) < 0 ? 12 : 0);
+    cost += std::min(3 * std::abs(offset(axis)), 50.0) + (offset(1 - axis) < 0 ? 18 : 0);
   }
   return cost;
 }

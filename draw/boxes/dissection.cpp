@@ -24,7 +24,8 @@ void cut(const Polygon& polygon, Axis axis, int convex_turn, const Take& take) {
   const Index size = count_of(polygon);
   const std::vector<int> counts = windings(polygon, convex_turn);
   // From here every cut finds its wall within one round.
-  const Index start = std::max_element(counts.begin(), counts.end() - 1) - counts.begin();
+  Index start = axis_of(polygon[0].heading) == axis ? 0 : 1;
+  for (Index i = start; i < size; i += 2) start = counts[i] > counts[start] ? i : start;
   Polygon path{polygon[start]};
   std::vector<std::pair<Index, int>> open;  // a place in the path, and the winding that closes it
   int before = counts[start];

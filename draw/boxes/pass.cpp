@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "draw/boxes/skyline.hpp"
+#include "model/errors.hpp"
 
 namespace cplanar::orthogonal {
 namespace {
@@ -316,23 +317,24 @@ class Pass {
     }
   }
 
-  // All hard terms lead from a lower variable to a higher one.
+  // The hard terms lead from lower variables to higher ones, so a second round is rare.
   void push_apart() {
-    std::vector<std::tuple<Length, Index, Index>> order;
+    std::vector<std::pair<Length, Index>> order;
     for (Index t = 0; t < count_of(terms_); ++t) {
-      if (terms_[t].push == Term::hard)
-        order.emplace_back(values_[terms_[t].low], terms_[t].low, t);
+      if (terms_[t].push == Term::hard) order.emplace_back(values_[terms_[t].low], t);
     }
     std::ranges::sort(order);
-    for (bool has_moved = true; has_moved;) {
-      has_moved = false;
-      for (const auto& [value, low, t] : order) {
+    for (Index round = 0; round <= count_of(values_); ++round) {
+      bool has_moved = false;
+      for (const auto& [value, t] : order) {
         const Term& term = terms_[t];
-        if (values_[term.high] >= values_[low] + term.rest) continue;
-        values_[term.high] = values_[low] + term.rest;
+        if (values_[term.high] >= values_[term.low] + term.rest) continue;
+        values_[term.high] = values_[term.low] + term.rest;
         has_moved = true;
       }
+      if (!has_moved) return;
     }
+    throw InternalError("the parts of a layout are in each other's way");
   }
 
   void write_back() {

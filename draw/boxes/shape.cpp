@@ -79,6 +79,7 @@ class Shaper {
     for (Dart d = 0; d < skeleton.dart_count(); d += 2)
       middles_.push_back(skeleton.owners[edge_of(d)] == none ? variables_[twin(d)] : count++);
     own_costs_.resize(count);
+    flanking_.assign(piece.wires.size(), none);
     price_bends();
     first_terms_ = terms_;
     for (Vertex v = 0; v < skeleton.box_count; ++v) {
@@ -228,10 +229,12 @@ class Shaper {
       const Index bent = targets <= straight ? 0 : size - straight * size / targets;
       const Index outer = std::min((bent + (choices_.fans_evenly ? 1 : 0)) / 2,
                                    std::max(flank, size * flank / (2 * flank + front)));
-      const Heading ahead = turned(piece_.flow, 1 - sense(first));
       for (Index i = 0; i < outer && sense(first) != 0; ++i) {
-        for (const Dart d : {darts[(first + i) % degree], darts[(end - 1 - i) % degree]})
-          prefer(variables_[d], shape_.headings[d], ahead, weighed(150), 0, 0);
+        for (const Dart d : {darts[(first + i) % degree], darts[(end - 1 - i) % degree]}) {
+          // At both ends it would make the wire run across.
+          Dart& flanking = flanking_[skeleton_.owners[edge_of(d)]];
+          if (flanking == none || sense(first) > 0) flanking = d;
+        }
       }
     }
   }
@@ -242,6 +245,9 @@ class Shaper {
     const std::span<const Dart> darts = skeleton_.wires[w];
     const std::array ends{darts.front(), twin(darts.back())};
     const Wire::Course course = piece_.wires[w].course;
+    if (const Dart d = flanking_[w]; d != none)
+      prefer(variables_[d], shape_.headings[d],
+             turned(piece_.flow, 1 - sense_of(piece_, skeleton_, d)), weighed(150), 0, 0);
     for (const int end : {0, 1}) {
       const Dart d = ends[end];
       const auto price = [&](Heading best, std::int32_t with, std::int32_t across,
@@ -271,6 +277,7 @@ class Shaper {
   Shape shape_;
   std::vector<Index> variables_;  // by dart
   std::vector<Index> middles_;    // by link; an outline's is its head
+  std::vector<Dart> flanking_;    // by wire: the end that should be on a flank of its box
   std::vector<Term> first_terms_;
   std::vector<Term> terms_;
   std::vector<PeriodicCost> own_costs_;
