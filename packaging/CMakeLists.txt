@@ -4,7 +4,7 @@ set(programs cplanar-check)
 set(libraries model text native yaml geometry lists diagrams dot graphml formats checker public_checker)
 if(NOT CPLANAR_CHECKER_ONLY)
   list(APPEND programs cplanar)
-  list(APPEND libraries solver sat api optimise draw public_solver)
+  list(APPEND libraries solver sat api optimise boxes draw public_solver)
 endif()
 list(TRANSFORM libraries PREPEND cplanar_)
 

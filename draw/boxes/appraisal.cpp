@@ -57,14 +57,14 @@ double cost_of_box(const Piece& piece, const Sketch& sketch, Index b) {
   return cost;
 }
 
-}  // namespace
-
 double cost_of_extent(Extent extent) {
   const double width = in_points(extent[0]);
   const double height = in_points(extent[1]);
   // Screens are wider than high.
   return width * height / 450 + 0.5 * std::max(width / 1.4, height);
 }
+
+}  // namespace
 
 double cost_of(const Piece& piece, const Sketch& sketch) {
   const Rect bounds = sketch.bounds(piece);
@@ -74,11 +74,19 @@ double cost_of(const Piece& piece, const Sketch& sketch) {
     const Block& block = piece.blocks[b];
     const Rect& rect = sketch.rects[b];
     if (block.kind == Block::box) cost += cost_of_box(piece, sketch, b);
-    if (block.kind == Block::frame) cost += 0.15 * in_points(rect.size(0) + rect.size(1));
+    if (block.kind == Block::frame) cost += 0.25 * in_points(rect.size(0) + rect.size(1));
     for (Axis axis = 0; axis < 2 && block.kind == Block::note; ++axis)
       cost += 2 * in_points(std::abs(rect.middle(axis) - sketch.rects[block.owner].middle(axis)));
   }
   const Axis axis = axis_of(piece.flow);
+  // Frames side by side read best in the file's order.
+  std::vector<Index> latest(piece.graph.cluster_count(), none);
+  for (Cluster c = 1; c < piece.graph.cluster_count(); ++c) {
+    const Index before = std::exchange(latest[piece.graph.parent[c]], piece.frame_of(c));
+    if (before != none &&
+        sketch.rects[before].low(1 - axis) > sketch.rects[piece.frame_of(c)].high(1 - axis))
+      cost += 30;
+  }
   for (const auto& [a, b] : piece.peers) {
     const auto offset = [&, a = a, b = b](Axis along) {
       return in_points(sketch.rects[b].middle(along) - sketch.rects[a].middle(along));

@@ -5,9 +5,6 @@
 
 namespace cplanar::orthogonal {
 
-// Of the room that it takes.
-double cost_of_extent(Extent extent);
-
 double cost_of(const Piece& piece, const Sketch& sketch);
 
 }  // namespace cplanar::orthogonal

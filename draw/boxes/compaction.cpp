@@ -24,37 +24,45 @@ class Compactor {
     for (Index w = 0; w < count_of(piece_.wires); ++w) drop_empty_jogs(w);
   }
 
-  // Returns whether that took jogs. These are squeezed against their boxes unless `has_room`.
-  bool shrink_boxes(Axis axis, bool has_room) {
+  // Returns whether that took jogs. These are squeezed against their boxes.
+  bool shrink_boxes(Axis axis) {
     bool has_jogs = false;
     for (Index b = 0; b < piece_.graph.vertex_count(); ++b) {
-      if (piece_.blocks[b].kind == Block::box &&
-          sketch_.rects[b].size(axis) > sketch_.sizes[b][axis])
-        has_jogs = shrink(b, axis, has_room) || has_jogs;
+      if (piece_.blocks[b].kind != Block::box ||
+          sketch_.rects[b].size(axis) == sketch_.sizes[b][axis])
+        continue;
+      shrink(b, axis);
+      for (const Heading side : {low_side(1 - axis), high_side(1 - axis)})
+        has_jogs = add_jogs(b, side, sketch_.rects[b].sides[side] + outwards(side), 1) || has_jogs;
     }
     return has_jogs;
   }
 
   void shrink_with_room(Axis first) {
+    Piece roomy = piece_;
     const std::vector<Extent> sizes = sketch_.sizes;
     for (Index b = 0; b < piece_.graph.vertex_count(); ++b) {
-      for (Heading side = 0; side < 4; ++side)
+      for (Heading side = 0; side < 4; ++side) {
         sketch_.sizes[b][axis_of(side)] += room_for_jogs(b, side);
+        roomy.blocks[b].insets[side] += room_for_jogs(b, side);
+      }
     }
-    pass(first, Stage::stretching);
-    pass(1 - first, Stage::stretching);
+    for (const Axis axis : {first, 1 - first})
+      Compactor(roomy, sketch_, solver_, budget_).pass(axis, Stage::stretching);
     sketch_.sizes = sizes;
     for (Index b = 0; b < piece_.graph.vertex_count(); ++b) {
       if (piece_.blocks[b].kind != Block::box) continue;
-      for (const Axis axis : {0, 1}) move_box(b, axis, true);
-      for (Heading side = 0; side < 4; ++side) add_jogs(b, side, true);
+      for (Heading side = 0; side < 4; ++side)
+        sketch_.rects[b].sides[side] -= outwards(side) * room_for_jogs(b, side);
+      const Rect inner = sketch_.rects[b];
+      for (const Axis axis : {0, 1}) shrink(b, axis);
+      for (Heading side = 0; side < 4; ++side)
+        add_jogs(b, side, inner.sides[side] + outwards(side) * stem(), 2 * edge_halo);
     }
   }
 
  private:
-  Length jog_pitch(Index b, Heading side) const {
-    return std::max(sketch_.pitch(piece_, b, side), 5 * pt);
-  }
+  static Length outwards(Heading side) { return ascends(side) ? 1 : -1; }
   Length stem() const { return piece_.halo + edge_halo; }
   Length room_for_jogs(Index b, Heading side) const {
     const Index count = count_of(sketch_.ports_at(b, side));
@@ -62,7 +70,7 @@ class Compactor {
   }
 
   // To the middle of its wires.
-  void move_box(Index b, Axis axis, bool has_room) {
+  void shrink(Index b, Axis axis) {
     Rect& rect = sketch_.rects[b];
     const Length size = sketch_.sizes[b][axis];
     std::vector<Length> lines;
@@ -74,21 +82,12 @@ class Compactor {
     const Length middle = lines.empty()
                               ? rect.middle(axis)
                               : (lines[lines.size() / 2] + lines[(lines.size() - 1) / 2]) / 2;
-    const auto margin = [&](Heading side) { return has_room ? room_for_jogs(b, side) : 0; };
-    rect.set(axis,
-             std::clamp(middle - size / 2, rect.low(axis) + margin(low_side(axis)),
-                        rect.high(axis) - margin(high_side(axis)) - size),
+    rect.set(axis, std::clamp(on_grain(middle - size / 2), rect.low(axis), rect.high(axis) - size),
              size);
   }
 
-  bool shrink(Index b, Axis axis, bool has_room) {
-    move_box(b, axis, has_room);
-    const bool has_jogs = add_jogs(b, low_side(1 - axis), has_room);
-    return add_jogs(b, high_side(1 - axis), has_room) || has_jogs;
-  }
-
-  // The outermost wire turns first.
-  bool add_jogs(Index b, Heading side, bool has_room) {
+  // The outermost wires turn at `first`, and each further one a step later.
+  bool add_jogs(Index b, Heading side, Length first, Length step) {
     const Axis axis = 1 - axis_of(side);
     const Rect& rect = sketch_.rects[b];
     const std::span<const Dart> ports = sketch_.ports_at(b, side);
@@ -101,12 +100,10 @@ class Compactor {
                      rect.high(axis) - piece_.blocks[b].insets[high_side(axis)] - after * pitch);
       if (line == old.line) continue;
       has_jogs = true;
-      const Index rank = old.line < line ? i : after;
-      const Length depth = has_room ? stem() + rank * jog_pitch(b, side) : 1 + rank;
       const bool is_tail = ports[i] % 2 == 0;
       const Segment jog{(old.line > line) == is_tail ? high_side(axis) : low_side(axis),
-                        rect.sides[side] + (ascends(side) ? depth : -depth),
-                        jog_pitch(b, side) / 2};
+                        first + outwards(side) * step * (old.line < line ? i : after),
+                        std::max(pitch, 5 * pt) / 2};
       const Segment stub{old.heading, line, std::min(old.halo, pitch / 2)};
       std::vector<Segment>& segments = sketch_.routes[edge_of(ports[i])].segments;
       segments.insert(is_tail ? segments.begin() : segments.end(),
@@ -143,7 +140,7 @@ class Compactor {
 
 void compact(const Piece& piece, Sketch& sketch, Axis first, TensionSolver& solver,
              Budget& budget) {
-  constexpr Index most_passes = 6;
+  const Index most_passes = count_of(piece.wires) < 1000 ? 10 : 4;
   Compactor compactor(piece, sketch, solver, budget);
   Axis axis = first;
   for (Index passes = 1;; ++passes, axis = 1 - axis) {
@@ -153,7 +150,7 @@ void compact(const Piece& piece, Sketch& sketch, Axis first, TensionSolver& solv
       break;
     }
     compactor.pass(axis, Stage::stretching);
-    if (!compactor.shrink_boxes(axis, false) && passes > 1) break;
+    if (!compactor.shrink_boxes(axis) && passes > 1) break;
   }
   compactor.pass(1 - axis, Stage::polishing);
   compactor.pass(axis, Stage::polishing);

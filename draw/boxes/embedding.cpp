@@ -39,6 +39,7 @@ class Embedder {
     add_by_halves(count_of(order), trials, [&](Index first, Index end) {
       const std::size_t before = granted_.size();
       for (Index i = first; i < end; ++i) granted_.push_back(wishes_[order[i]]);
+      budget_.spend(400 * std::int64_t{base_.edge_count()});
       const bool fits = is_c_planar(wished(), budget_);
       if (!fits) granted_.resize(before);
       return fits;

@@ -116,7 +116,7 @@ std::int64_t jump(std::vector<std::int64_t>& values, const std::vector<Term>& te
 
   Cutter cutter(terms, count_of(values));
   for (Index jumps = 0, failures = 0; jumps < most_jumps && failures < 2; ++jumps) {
-    budget.spend(50 * std::ssize(terms));
+    budget.spend(15 * std::ssize(terms));
     failures = cutter.move_best_set(values, own_costs, jumps % 2 == 0 ? 1 : -1) ? 0 : failures + 1;
   }
   std::int64_t cost = own_cost(0);

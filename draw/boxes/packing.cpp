@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "draw/boxes/appraisal.hpp"
-
 namespace cplanar::orthogonal {
 namespace {
 
@@ -42,6 +40,13 @@ Packing pack_within(const std::vector<Extent>& sizes, const std::vector<Index>& 
   return packing;
 }
 
+// Rows read best when they are long, up to the shape of a wide screen.
+double cost_of(Extent size, Axis rows) {
+  const double width = in_points(size[0]);
+  const double height = in_points(size[1]);
+  return width * height / 450 + std::max(width / (rows == 0 ? 3 : 1.2), height);
+}
+
 }  // namespace
 
 Packing pack(const std::vector<Extent>& sizes, Length gap, Axis rows) {
@@ -62,14 +67,14 @@ Packing pack(const std::vector<Extent>& sizes, Length gap, Axis rows) {
   double least = 0;
   constexpr Index many = 1000;
   const double step = count_of(sizes) > many ? 1.4 : 1.06;
-  for (const double handicap : {1.0, 1.12}) {
+  for (const double handicap : {1.0, 1.25}) {
     Length width = std::max(widest, static_cast<Length>(std::sqrt(area) / 2));
     for (bool is_last = false; !is_last;
          width = static_cast<Length>(static_cast<double>(width) * step)) {
       is_last = width >= whole_row ||
-                (width > 2 * widest && static_cast<double>(width) > 3 * std::sqrt(area));
+                (width > 2 * widest && static_cast<double>(width) > 4 * std::sqrt(area));
       Packing packing = pack_within(padded, order, width, rows);
-      const double cost = handicap * cost_of_extent(packing.size);
+      const double cost = handicap * cost_of(packing.size, rows);
       if (!best.corners.empty() && cost >= least) continue;
       least = cost;
       best = std::move(packing);

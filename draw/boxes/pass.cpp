@@ -56,9 +56,9 @@ class Pass {
     for (Index b = 0; b < count_of(piece_.blocks); ++b) settle_block(b);
     if (axis_ == axis_of(piece_.flow)) line_up();
     if (stage_ == Stage::stretching) push_apart();
-    constexpr std::int64_t steps_a_term = 150;
-    budget.spend(20 * std::ssize(terms_));
-    solver.minimise(values_, terms_, budget, 2'000'000 + steps_a_term * std::ssize(terms_));
+    constexpr std::int64_t steps_a_term = 80;
+    budget.spend(15 * std::ssize(terms_));
+    solver.minimise(values_, terms_, budget, 1'000'000 + steps_a_term * std::ssize(terms_));
     write_back();
   }
 
@@ -85,7 +85,8 @@ class Pass {
 
   void add_spring(Place low, Place high, std::int32_t push, std::int32_t pull) {
     if (low.variable != high.variable)
-      terms_.push_back({low.variable, high.variable, low.offset - high.offset, push, pull});
+      terms_.push_back(
+          {low.variable, high.variable, on_grain(low.offset - high.offset), push, pull});
   }
   void align(Place a, Place b, std::int32_t force) { add_spring(a, b, force, force); }
   // Once boxes are rigid, pushing could fail, and so what is too close only gets no closer.

@@ -51,12 +51,14 @@ class Run {
         choices_(piece) {}
 
   void start(Budget& budget) {
+    counted_ = budget.spent();
     restart(budget);
     if (best_.cost == infinity) throw InternalError("a piece has no skeleton");
   }
 
   void improve(const Limits& limits) {
     Budget budget(limits);
+    counted_ = 0;
     try {
       for (Index i = 0; i < 8 && drawing_ && spent_ < 0.15 * seconds_; ++i) restart(budget);
       anneal(budget);
@@ -68,8 +70,11 @@ class Run {
   Found& best() { return best_; }
 
  private:
-  // What is spent is an estimate, so that the result does not depend on the machine.
-  void spend(double seconds_a_link) { spent_ += seconds_a_link * size_ * (1 + size_ / 1500); }
+  // An estimate from the steps, so that the result does not depend on the machine.
+  void count_work(Budget& budget, double steps_a_link) {
+    budget.spend(static_cast<std::int64_t>(steps_a_link * size_));
+    spent_ += 9e-9 * static_cast<double>(budget.spent() - std::exchange(counted_, budget.spent()));
+  }
 
   void restart(Budget& budget) {
     std::optional<Drawing> drawing;
@@ -77,10 +82,8 @@ class Run {
       constexpr double a_trial = 4e-6;
       const double trials =
           std::clamp(0.1 * seconds_ / (a_trial * size_), std::clamp(5000 / size_, 3.0, 40.0), 1e4);
-      const std::int64_t before = budget.spent();
       drawing = embed(piece_, kernel_, static_cast<Index>(trials), random_, budget);
-      spent_ += 2e-8 * static_cast<double>(budget.spent() - before);
-      spend(4 * a_trial);
+      count_work(budget, 1000);
     }
     Choices choices(piece_);
     for (const bool mirrored : {false, true}) {
@@ -93,21 +96,22 @@ class Run {
   // Makes the candidate the current one if it is less than `allowance` worse.
   bool accepts(const Drawing* drawing, const Choices& choices, double allowance,
                double shape_allowance, Budget& budget) {
-    spend(2e-7);
+    count_work(budget, 40);
     const std::optional<Skeleton> skeleton = skeleton_of(piece_, drawing, choices);
     if (!skeleton || (!is_new(*skeleton, choices) && shape_allowance < infinity)) return false;
     const Shape shape = shape_of(piece_, *skeleton, choices, solver_, budget);
-    spend(4e-6);
+    count_work(budget, 100);
     if (static_cast<double>(shape.cost - shape_cost_) > shape_allowance) return false;
     if (!is_new(*skeleton, shape, choices) && shape_allowance < infinity) return false;
     Sketch sketch = draft(piece_, *skeleton, shape, choices);
     compact(piece_, sketch, first_axis(piece_, choices), solver_, budget);
-    spend(16e-6);
+    count_work(budget, 300);
     const double cost = cost_of(piece_, sketch);
     if (cost >= cost_ + allowance) return false;
     cost_ = cost;
     shape_cost_ = shape.cost;
     choices_ = choices;
+    list_jogs(sketch);
     if (cost < best_.cost) best_ = {std::move(sketch), cost};
     return true;
   }
@@ -136,11 +140,42 @@ class Run {
     return seen_.insert(hash).second;
   }
 
+  // The outermost wire at a side could leave from the flank, and so do without its jog.
+  void list_jogs(const Sketch& sketch) {
+    jogs_.clear();
+    for (Index b = 0; b < piece_.graph.vertex_count(); ++b) {
+      for (Heading side = 0; side < 4; ++side) {
+        const std::span<const Dart> ports = sketch.ports_at(b, side);
+        for (const Heading flank : {low_side(1 - axis_of(side)), high_side(1 - axis_of(side))}) {
+          if (ports.empty()) break;
+          const Dart end = ascends(flank) ? ports.back() : ports.front();
+          const std::vector<Segment>& segments = sketch.routes[edge_of(end)].segments;
+          if (segments.size() < 3) continue;
+          const auto heading = [&](Index i) {
+            return end % 2 == 0 ? segments[i].heading
+                                : turned(segments[segments.size() - 1 - i].heading, 2);
+          };
+          if (heading(1) == flank && heading(2) == side) jogs_.emplace_back(end, 4 + flank);
+        }
+      }
+    }
+  }
+
   void change(Choices& choices) {
+    if (!jogs_.empty() && random_.chance(30)) {
+      for (Index i = random_.below(1 + random_.below(count_of(jogs_))); i >= 0; --i) {
+        const auto [end, choice] = jogs_[random_.below(count_of(jogs_))];
+        choices.of_ends[end] = choice;
+      }
+      return;
+    }
     const auto any = [&] { return random_.chance(25) ? 0 : random_.between(1, 840); };
     const Index roll = random_.below(100);
-    if (roll < 2) {
+    if (roll < 3) {
       choices.is_mirrored = !choices.is_mirrored;
+      for (Index& choice : choices.of_ends) {
+        if (choice > 0 && axis_of(choice & 3) != axis_of(piece_.flow)) choice += 2;
+      }
     } else if (roll < 4) {
       choices.cuts_across = !choices.cuts_across;
     } else if (roll < 6) {
@@ -173,7 +208,7 @@ class Run {
       if (drawing_ && mover && random_.chance(60)) {
         const std::int64_t crossings = drawing_->cost();
         drawing_->mark();
-        spend(2e-7);
+        count_work(budget, 5);
         if (mover->move(0, crossings) && drawing_->cost() == crossings &&
             accepts(&*drawing_, Choices(choices_), allowance, 0.7 * bend_cost, budget)) {
           drawing_->release();
@@ -196,6 +231,7 @@ class Run {
   double size_;
   double seconds_;
   double spent_ = 0;
+  std::int64_t counted_ = 0;    // of the steps of the budget in use
   std::vector<Index> movable_;  // blocks that have a choice
   std::unordered_set<std::uint64_t> seen_;
 
@@ -203,6 +239,7 @@ class Run {
   Choices choices_;
   double cost_ = infinity;
   std::int64_t shape_cost_ = 0;
+  std::vector<std::pair<Dart, Index>> jogs_;  // ends of wires, and the choices that would mend them
   Found best_;
 };
 

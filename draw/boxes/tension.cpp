@@ -30,74 +30,87 @@ void TensionSolver::build(const std::vector<std::int64_t>& values, const std::ve
   }
 }
 
-// Raises the source, with all that it runs into, until it meets a variable that is forced down.
-Index TensionSolver::raise_from(Index source, std::vector<std::int64_t>& values) {
+// Moves the source the way that it is forced, with all that it runs into, and passes its force to
+// those that are forced the other way. False if it had to give up.
+template <int sign>
+bool TensionSolver::relieve(Index source, std::vector<std::int64_t>& values,
+                            std::size_t most_reached) {
   labels_[source] = {0, ++search_, none};
   reached_.assign(1, source);
   heap_.clear();
-  Index sink = none;
-  for (std::size_t next = 0; sink == none; ++next) {
+  std::int64_t distance = 0;
+  std::size_t next = 0;
+  for (bool goes_on = true; goes_on && next < most_reached; ++next) {
     while (next == reached_.size()) {
       std::ranges::pop_heap(heap_, std::greater<>());
-      const auto [distance, v] = heap_.back();
+      const auto [far, v] = heap_.back();
       heap_.pop_back();
-      if (distance == labels_[v].distance) reached_.push_back(v);
+      if (far != labels_[v].distance) continue;
+      distance = far;
+      reached_.push_back(v);
+      goes_on = sign * force_[v] >= 0 || augment<sign>(source, v);
     }
     const Index u = reached_[next];
-    if (force_[u] < 0) sink = u;
-    const std::int64_t distance = labels_[u].distance;
     steps_ += first_[u + 1] - first_[u];
-    for (Index a = first_[u]; a < first_[u + 1] && sink == none; ++a) {
+    for (Index a = first_[u]; a < first_[u + 1] && goes_on; ++a) {
       const Arc& arc = arcs_[a];
-      if (arc.room == 0) continue;
-      const std::int64_t further = distance + values[arc.head] - values[u] - arc.rest;
+      if (arcs_[sign > 0 ? a : arc.reverse].room == 0) continue;
+      const std::int64_t further = distance + sign * (values[arc.head] - values[u] - arc.rest);
       Label& label = labels_[arc.head];
       if (label.search == search_ && label.distance <= further) continue;
       label = {further, search_, a};
       if (further > distance) {
         heap_.emplace_back(further, arc.head);
         std::ranges::push_heap(heap_, std::greater<>());
-      } else if (force_[arc.head] < 0) {
-        sink = arc.head;
       } else {
         reached_.push_back(arc.head);
+        goes_on = sign * force_[arc.head] >= 0 || augment<sign>(source, arc.head);
       }
     }
   }
-  const std::int64_t way = labels_[sink].distance;
-  if (way == 0) return sink;
-  for (const Index v : reached_) values[v] += way - labels_[v].distance;
-  return sink;
+  for (std::size_t i = 0; distance > 0 && i < reached_.size(); ++i)
+    values[reached_[i]] += sign * (distance - labels_[reached_[i]].distance);
+  return next < most_reached;
 }
 
-void TensionSolver::augment(Index source, Index sink) {
+// Whether the search can go on, as only the sink is spent.
+template <int sign>
+bool TensionSolver::augment(Index source, Index sink) {
+  const auto along = [&](Index v) -> Arc& {
+    Arc& entry = arcs_[labels_[v].entry];
+    return sign > 0 ? entry : arcs_[entry.reverse];
+  };
   const auto before = [&](Index v) { return arcs_[arcs_[labels_[v].entry].reverse].head; };
-  std::int64_t amount = std::min(force_[source], -force_[sink]);
-  for (Index v = sink; v != source; v = before(v))
-    amount = std::min(amount, arcs_[labels_[v].entry].room);
+  std::int64_t room = sign * force_[source];
+  for (Index v = sink; v != source; v = before(v), ++steps_) room = std::min(room, along(v).room);
+  const std::int64_t amount = std::min(room, -sign * force_[sink]);
   for (Index v = sink; v != source; v = before(v)) {
-    Arc& arc = arcs_[labels_[v].entry];
-    arc.room -= amount;
-    arcs_[arc.reverse].room += amount;
+    along(v).room -= amount;
+    arcs_[along(v).reverse].room += amount;
   }
-  force_[source] -= amount;
-  force_[sink] += amount;
+  force_[source] -= sign * amount;
+  force_[sink] += sign * amount;
+  return amount < room;
 }
 
+// Short searches come first. They settle most forces, and so spare most long ones.
 void TensionSolver::minimise(std::vector<std::int64_t>& values, const std::vector<Term>& terms,
                              Budget& budget, std::int64_t most_steps) {
   build(values, terms);
   steps_ = 0;
-  // In this order the variables that are left at a limit are spread evenly.
-  const Index count = count_of(values);
-  Index stride = count * 5 / 8 + 1;
-  while (std::gcd(stride, count) > 1) ++stride;
-  for (Index i = 0, v = 0; i < count; ++i, v = (v + stride) % count) {
-    while (force_[v] > 0 && steps_ < most_steps) {
-      const std::int64_t before = steps_;
-      augment(v, raise_from(v, values));
-      budget.spend(steps_ - before);
+  std::vector<Index> waiting(values.size());
+  std::iota(waiting.begin(), waiting.end(), 0);
+  for (std::size_t most_reached = 6; !waiting.empty(); most_reached *= 8) {
+    for (const Index v : waiting) {
+      for (bool goes_on = true; goes_on && force_[v] != 0;) {
+        if (steps_ >= most_steps) return;
+        const std::int64_t before = steps_;
+        goes_on = force_[v] > 0 ? relieve<1>(v, values, most_reached)
+                                : relieve<-1>(v, values, most_reached);
+        budget.spend(steps_ - before);
+      }
     }
+    std::erase_if(waiting, [&](Index v) { return force_[v] == 0; });
   }
 }
 

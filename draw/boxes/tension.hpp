@@ -48,8 +48,10 @@ class TensionSolver {
   };
 
   void build(const std::vector<std::int64_t>& values, const std::vector<Term>& terms);
-  Index raise_from(Index source, std::vector<std::int64_t>& values);
-  void augment(Index source, Index sink);
+  template <int sign>
+  bool relieve(Index source, std::vector<std::int64_t>& values, std::size_t most_reached);
+  template <int sign>
+  bool augment(Index source, Index sink);
 
   std::vector<Index> first_;  // by variable: its arcs
   std::vector<Arc> arcs_;

@@ -13,9 +13,13 @@ namespace cplanar::orthogonal {
 using Length = std::int64_t;
 inline constexpr Length pt = 1'000'000;
 
-// Rounds up to a twentieth of a point.
+// The coordinates of a sketch are multiples of this, so that printing keeps them apart.
+inline constexpr Length grain = pt / 20;
+constexpr Length on_grain(Length length) { return length / grain * grain; }
+
+// Rounds up.
 inline Length length_of(double points) {
-  return static_cast<Length>(std::ceil(points * 20 - 1e-9)) * (pt / 20);
+  return static_cast<Length>(std::ceil(points * 20 - 1e-9)) * grain;
 }
 inline double in_points(Length length) { return static_cast<double>(length) / pt; }
 

@@ -92,6 +92,20 @@ void hide(DotAttributes& attributes) {
   attributes["width"] = attributes["height"] = {"0.01"};
 }
 
+// To neato such a name is a node. It is hidden within its cluster.
+void hide_names_of_clusters(DotSource& source, Index cluster_count) {
+  std::vector<Index> nodes(cluster_count, none);
+  for (Index i = 0; i < count_of(source.nodes); ++i) {
+    if (source.nodes[i].vertex != none) continue;
+    hide(source.nodes[i].attributes);
+    nodes[source.nodes[i].cluster] = i;
+  }
+  for (DotSource::Graph& graph : source.graphs) {
+    if (graph.cluster != none && nodes[graph.cluster] != none)
+      graph.nodes.push_back(nodes[graph.cluster]);
+  }
+}
+
 DotSource::Node plain_node(const Instance& instance, const Layout::OfVertex& place, Vertex v,
                            std::string_view id) {
   DotSource::Node node{std::string(id), v};
@@ -123,10 +137,8 @@ DotSource::Node plain_node(const Instance& instance, const Layout::OfVertex& pla
 DotDocument dot_document(DotSource source, const Instance& instance, const std::string& name) {
   for (DotSource::Graph& graph : source.graphs) drop_geometry(graph.attributes);
   for (DotSource::Link& link : source.links) drop_geometry(link.attributes);
-  for (DotSource::Node& node : source.nodes) {
-    drop_geometry(node.attributes);
-    if (node.vertex == none) hide(node.attributes);
-  }
+  for (DotSource::Node& node : source.nodes) drop_geometry(node.attributes);
+  hide_names_of_clusters(source, instance.cluster_count());
   drop_geometry(source.node_defaults);
   drop_geometry(source.link_defaults);
   source.node_defaults.emplace("label", DotValue{"\\N"});

@@ -80,7 +80,7 @@ class Placer {
 
   void place(DotSource::Node& node) {
     if (node.vertex == none) {
-      node.attributes["pos"] = {point(layout_.clusters[root_cluster].box.centre())};
+      node.attributes["pos"] = {point(layout_.clusters[node.cluster].box.centre())};
       return;
     }
     const auto& [place, notes] = layout_.vertices[node.vertex];

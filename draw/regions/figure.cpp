@@ -24,6 +24,22 @@ std::vector<Segment> Curve::segments() const {
   return result;
 }
 
+std::vector<Point> Curve::points() const {
+  constexpr int pieces = 8;
+  std::vector<Point> result;
+  for (const auto& [to, control] : strokes()) {
+    const Point from = result.empty() ? to : result.back();
+    for (int i = 1; control && i < pieces; ++i) {
+      const double share = static_cast<double>(i) / pieces;
+      result.push_back(
+          between(between(from, *control, share), between(*control, to, share), share));
+    }
+    result.push_back(to);
+  }
+  if (closed && !result.empty()) result.push_back(result[0]);
+  return result;
+}
+
 Box Figure::bounds() const {
   Box box;
   for (const Point p : vertices) box.add(p);

@@ -28,6 +28,8 @@ struct Curve {
   std::vector<Stroke> strokes() const;
   // A rough copy in straight pieces.
   std::vector<Segment> segments() const;
+  // A fine one.
+  std::vector<Point> points() const;
 };
 
 struct Figure {

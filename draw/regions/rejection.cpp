@@ -18,10 +18,24 @@ namespace {
 constexpr Index most_context_edges = 80;
 constexpr double seconds_to_shrink = 3;
 
-// The obstruction, or the whole graph with the obstruction's clusters, and the roles of the parts.
-Scene cast(const Instance& instance, const Obstruction& obstruction, bool whole) {
-  Selection selection{std::vector(instance.edge_count(), whole),
-                      std::vector(instance.cluster_count(), false)};
+// The edges that paths join to the obstruction. Others would only take its room.
+std::vector<bool> context_of(const Instance& instance, const Obstruction& obstruction) {
+  const Lists darts = darts_by_vertex(instance);
+  std::vector<bool> is_reached(instance.edge_count());
+  for (std::vector<Vertex> stack = obstruction.vertices; !stack.empty();) {
+    const Vertex v = stack.back();
+    stack.pop_back();
+    for (const Dart d : darts[v]) {
+      if (!is_reached[edge_of(d)]) stack.push_back(instance.head(d));
+      is_reached[edge_of(d)] = true;
+    }
+  }
+  return is_reached;
+}
+
+// The obstruction with some other edges, and the roles of the parts.
+Scene cast(const Instance& instance, const Obstruction& obstruction, std::vector<bool> context) {
+  Selection selection{std::move(context), std::vector(instance.cluster_count(), false)};
   std::vector<Role> vertex_roles(instance.vertex_count(), Role::context);
   std::vector<Role> edge_roles(instance.edge_count(), Role::context);
   for (const Cluster c : obstruction.clusters) selection.clusters[c] = true;
@@ -170,16 +184,17 @@ std::string culprits_in(const Scene& scene) {
   return "Here all fits but " + listed(darts, name) + ", in red. ";
 }
 
-std::string extent_of(const Obstruction& obstruction, const Instance& instance, bool whole) {
+std::string extent_of(const Obstruction& obstruction, const Instance& instance, Index shown) {
   const Index edges = count_of(obstruction.edges);
   const Index clusters = count_of(obstruction.clusters) - 1;
   const std::string size =
       counted(edges, "edge") + (clusters > 0 ? " and " + counted(clusters, "cluster") : "");
-  const std::string rest =
-      edges == instance.edge_count() ? ""
-      : whole                        ? " The other edges are grey."
-              : " The other " + counted(instance.edge_count() - edges, "edge is", "edges are") +
-                    " not shown.";
+  const Index left_out = instance.edge_count() - shown;
+  std::string rest = shown > edges ? " The other edges are grey." : "";
+  if (left_out > 0) {
+    rest += (shown > edges ? " A further " : " The other ") +
+            counted(left_out, "edge is", "edges are") + " not shown.";
+  }
   if (obstruction.minimal) return "The obstruction has " + size + ", and needs them all." + rest;
   return "The obstruction has " + size + "; it may not be minimal, as " + obstruction.limit + "." +
          rest;
@@ -198,7 +213,9 @@ Scene rejection_scene(const Instance& instance, const Answer& answer, const Draw
   const bool small = instance.edge_count() <= most_context_edges;
   const bool placed = (options.keep_coordinates || !small) && coordinates_of(instance);
 
-  Scene scene = cast(instance, obstruction, small || placed);
+  Scene scene = cast(instance, obstruction,
+                     small && !placed ? context_of(instance, obstruction)
+                                      : std::vector(instance.edge_count(), placed));
   scene.title = answer.scope == Scope::given_embedding ? "Not c-planar in the given embedding"
                                                        : "Not c-planar in any embedding";
   scene.caption = reason_for(obstruction);
@@ -214,7 +231,7 @@ Scene rejection_scene(const Instance& instance, const Answer& answer, const Draw
     scene = tidiest_layout(scene, trials, budget);
     if (scene.scattered.empty()) scene.caption += culprits_in(scene);
   }
-  scene.caption += extent_of(obstruction, instance, small || placed);
+  scene.caption += extent_of(obstruction, instance, scene.instance.edge_count());
   return scene;
 }
 

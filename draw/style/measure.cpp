@@ -42,4 +42,9 @@ Measures measure(const Instance& instance) {
   return measures;
 }
 
+Layout layout(const Instance& instance, const LayoutOptions& options) {
+  validate(instance);
+  return layout(instance, measure(instance), options);
+}
+
 }  // namespace cplanar

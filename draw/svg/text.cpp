@@ -1,5 +1,10 @@
 #include "draw/svg/text.hpp"
 
+#include <cmath>
+#include <map>
+#include <numeric>
+#include <set>
+
 #include "model/unicode.hpp"
 
 namespace cplanar::drawing {
@@ -26,6 +31,29 @@ double width_of(char32_t code) {
   return code >= 'A' && code <= 'Z' ? 0.72 : code < 0x80 ? 0.62 : 0.68;
 }
 
+std::string cut_to(std::string_view text, double widest) {
+  std::vector<Character> line;
+  double width = 0;
+  while (!text.empty()) {
+    const Character next = take(text);
+    if (is_space(next.code) && (line.empty() || line.back().code == ' ')) continue;
+    line.push_back(is_space(next.code) ? Character{' ', " "} : next);
+    width += width_of(line.back().code);
+  }
+  if (!line.empty() && line.back().code == ' ') line.pop_back();
+  std::string result;
+  double passed = 0;
+  for (const auto& [code, bytes] : line) {
+    if (width <= widest + 2 || passed < widest / 2 || passed >= width - widest / 2) {
+      result += bytes;
+    } else if (!result.ends_with("…")) {
+      result += "…";
+    }
+    passed += width_of(code);
+  }
+  return result;
+}
+
 }  // namespace
 
 std::string escaped(std::string_view text) {
@@ -49,17 +77,22 @@ double text_width(std::string_view text) {
   return width;
 }
 
-std::string shortened(std::string_view text) {
-  constexpr double widest = 18;
-  std::string result;
-  for (double width = 0; !text.empty();) {
-    const auto [code, bytes] = take(text);
-    if (is_space(code) && (result.empty() || result.back() == ' ')) continue;
-    if (width > widest && !text.empty()) return result + "…";
-    result += is_space(code) ? " " : bytes;
-    width += width_of(code);
+std::vector<std::string> shortened(const std::vector<std::string_view>& texts) {
+  std::vector<std::string> result(texts.size());
+  std::vector<std::size_t> open(texts.size());
+  std::iota(open.begin(), open.end(), 0);
+  for (double widest = 18; !open.empty(); widest *= 1.5) {
+    std::map<std::string, std::set<std::string>> meanings;
+    for (const std::size_t i : open) {
+      result[i] = cut_to(texts[i], widest);
+      if (result[i].find("…") != std::string::npos)
+        meanings[result[i]].insert(cut_to(texts[i], INFINITY));
+    }
+    std::erase_if(open, [&](std::size_t i) {
+      const auto found = meanings.find(result[i]);
+      return found == meanings.end() || found->second.size() == 1;
+    });
   }
-  if (result.ends_with(' ')) result.pop_back();
   return result;
 }
 

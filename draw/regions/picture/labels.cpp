@@ -4,6 +4,7 @@
 
 #include "draw/regions/grid.hpp"
 #include "draw/regions/overtime.hpp"
+#include "draw/regions/picture/ends.hpp"
 #include "draw/svg/text.hpp"
 #include "model/cluster_tree.hpp"
 
@@ -13,8 +14,28 @@ namespace {
 constexpr double dot_radius = 4;
 constexpr double disc_radius = 11;
 
-std::string text_of(const Instance& instance, Vertex v) {
-  return instance.is_stand_in(v) ? "" : shortened(instance.vertex_label(v));
+std::vector<std::string> vertex_texts(const Scene& scene) {
+  std::vector<std::string_view> texts(scene.instance.vertex_count());
+  for (Vertex v = 0; v < count_of(texts); ++v) {
+    if (scene.shows_vertex(v) && !scene.instance.is_stand_in(v)) texts[v] = scene.text_of_vertex(v);
+  }
+  return shortened(texts);
+}
+
+std::vector<std::string> cluster_texts(const Scene& scene) {
+  std::vector<std::string_view> texts(scene.instance.cluster_count());
+  for (Cluster c = 1; c < count_of(texts); ++c) {
+    if (scene.shows_cluster(c)) texts[c] = scene.text_of_cluster(c);
+  }
+  return shortened(texts);
+}
+
+std::vector<std::string> edge_texts(const Scene& scene) {
+  std::vector<std::string_view> texts(scene.instance.looks.edge_labels.size());
+  for (Edge e = 0; e < count_of(texts); ++e) {
+    if (scene.shows_edge(e)) texts[e] = scene.instance.looks.edge_labels[e];
+  }
+  return shortened(texts);
 }
 
 // How far the centre of a box must be from a line with this normal.
@@ -55,6 +76,9 @@ class Placer {
         }
       }
     }
+    const std::vector<std::string> texts = edge_texts(scene_);
+    for (Edge e = 0; e < count_of(texts) && has_time(); ++e)
+      result_.edges.push_back(label_edge(e, texts[e]));
     return std::move(result_);
   }
 
@@ -87,9 +111,10 @@ class Placer {
   }
 
   void size_vertices() {
+    const std::vector<std::string> texts = vertex_texts(scene_);
     result_.inside = true;
     for (Vertex v = 0; v < count_of(figure_.vertices); ++v) {
-      const std::string text = text_of(scene_.instance, v);
+      const std::string& text = texts[v];
       result_.vertices.push_back({text, Box::around(figure_.vertices[v], {})});
       if (font_size * text_width(text) > 1.6 * disc_radius || figure_.room[v] < disc_radius + 2) {
         result_.inside = false;
@@ -140,7 +165,7 @@ class Placer {
   // A tag looks best astride a level stretch at the top.
   void tag_outline(Cluster c) {
     constexpr double most_stops = 80;
-    const std::string text = shortened(scene_.instance.cluster_label(c));
+    const std::string& text = cluster_texts_[c];
     const Point half = tag_half(text);
     const std::vector<Segment> segments = figure_.outlines[c].segments();
     Box bounds;
@@ -169,7 +194,7 @@ class Placer {
 
   void tag_halo(Cluster c, const ClusterTree& tree) {
     constexpr std::size_t most_places = 500;
-    const std::string text = shortened(scene_.instance.cluster_label(c));
+    const std::string& text = cluster_texts_[c];
     std::vector<Place> places;
     for (Vertex v = 0; v < count_of(figure_.vertices) && places.size() < most_places; ++v) {
       if (!tree.contains(c, scene_.instance.home[v])) continue;
@@ -202,9 +227,24 @@ class Placer {
         choose(text, half, places_round(figure_.vertices[v], result_.radii[v] + 1.5, half));
   }
 
+  Label label_edge(Edge e, const std::string& text) {
+    if (text.empty()) return {};
+    const Point half{0.5 * font_size * text_width(text), 0.5 * font_size};
+    const std::vector<Point> line = figure_.edges[e].points();
+    std::vector<Place> places;
+    for (const double share : {0.5, 0.4, 0.6, 0.3, 0.7}) {
+      for (Place place : places_round(point_along(line, share * length_of(line)), 2, half)) {
+        place.cost += 2 * std::abs(share - 0.5);
+        places.push_back(place);
+      }
+    }
+    return choose(text, half, std::move(places));
+  }
+
   const Scene& scene_;
   const Figure& figure_;
   Budget& budget_;
+  const std::vector<std::string> cluster_texts_ = cluster_texts(scene_);
   std::vector<Line> lines_;
   std::vector<Box> solids_;
   Grid line_grid_;
@@ -217,9 +257,8 @@ class Placer {
 double pixels_per_unit(const Scene& scene) {
   constexpr double ample_room = 0.22;
   std::vector<double> widths{0};
-  for (Vertex v = 0; v < scene.instance.vertex_count(); ++v) {
-    widths.push_back(font_size * text_width(text_of(scene.instance, v)));
-  }
+  for (const std::string& text : vertex_texts(scene))
+    widths.push_back(font_size * text_width(text));
   std::vector<double> rooms = scene.figure.room;
   rooms.push_back(1);
   std::ranges::sort(widths);

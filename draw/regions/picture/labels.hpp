@@ -22,6 +22,7 @@ struct Lettering {
   std::vector<double> radii;  // by vertex
   std::vector<Label> vertices;
   std::vector<Label> clusters;  // tags on their outlines
+  std::vector<Label> edges;     // may be too short
 };
 
 // The pixels to a unit of the layout: more where labels are long or vertices cramped.

@@ -2,6 +2,7 @@
 // override.
 #include "draw/regions/picture/svg.hpp"
 
+#include "draw/regions/picture/ends.hpp"
 #include "draw/regions/picture/labels.hpp"
 #include "draw/svg/element.hpp"
 #include "draw/svg/palette.hpp"
@@ -61,7 +62,7 @@ class Writer {
             static_cast<int>(std::clamp(std::ceil(2 - std::log10(figure_.finest)), 2.0, 14.0))) {
     constexpr double least_caption_width = 460;
     Box content = figure_.bounds().grown(scene.scattered.empty() ? 11 : halo_radius + 4);
-    for (const auto* labels : {&lettering_.vertices, &lettering_.clusters}) {
+    for (const auto* labels : {&lettering_.vertices, &lettering_.clusters, &lettering_.edges}) {
       for (const Label& label : *labels) content.add(label.box);
     }
     const double width =
@@ -79,10 +80,12 @@ class Writer {
         Element("rect").set("width", "100%").set("height", "100%").set("fill", "#fff").empty() +
         layer("regions").set("stroke-width", 1.3).around(regions()) +
         layer("halos").set("fill", "none").around(halos()) +
-        layer("edges").set("fill", "none").around(edges()) +
+        layer("edges").set("fill", "none").around(edges()) + layer("arrows").around(arrows()) +
         layer("crossings").set("fill", "none").set("stroke", alarm).around(crossings()) +
         layer("vertices").around(vertices()) +
-        layer("labels").set("text-anchor", "middle").around(vertex_labels() + cluster_labels()) +
+        layer("labels")
+            .set("text-anchor", "middle")
+            .around(vertex_labels() + cluster_labels() + edge_labels()) +
         layer("caption").set("fill", black).around(caption());
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" +
            Element("svg")
@@ -130,14 +133,14 @@ class Writer {
   std::string regions() const {
     std::string out;
     for (Cluster c = 1; c < count_of(figure_.outlines); ++c) {
-      if (figure_.outlines[c].knots.empty()) continue;
+      if (figure_.outlines[c].knots.empty() || !scene_.shows_cluster(c)) continue;
       out += Element("path")
                  .set("class", "region")
                  .set("data-cluster", instance_.cluster_names[c])
                  .set("fill", colours_[c].tint)
                  .set("stroke", colours_[c].ink)
                  .set("d", path(figure_.outlines[c]))
-                 .with_title(instance_.cluster_label(c));
+                 .with_title(scene_.text_of_cluster(c));
     }
     return out;
   }
@@ -166,7 +169,7 @@ class Writer {
       out += layer("halo")
                  .set("data-cluster", instance_.cluster_names[c])
                  .around(stroke(colours_[c].ink, width + 2.6).empty() +
-                         stroke(colours_[c].tint, width).with_title(instance_.cluster_label(c)));
+                         stroke(colours_[c].tint, width).with_title(scene_.text_of_cluster(c)));
     }
     return out;
   }
@@ -174,6 +177,7 @@ class Writer {
   std::string edges() const {
     std::array<std::string, styles.size()> by_role;
     for (Edge e = 0; e < instance_.edge_count(); ++e) {
+      if (!scene_.shows_edge(e)) continue;
       const Vertex u = instance_.tail(2 * e);
       const Vertex v = instance_.head(2 * e);
       const Role role = scene_.edge_roles[e];
@@ -191,6 +195,27 @@ class Writer {
     return out;
   }
 
+  std::string arrows() const {
+    std::string out;
+    for (Dart d = 0; d < instance_.dart_count(); ++d) {
+      const Look look = instance_.looks.edge(edge_of(d));
+      if (!(d % 2 == 0 ? look.has_tail_arrow : look.has_head_arrow) ||
+          !scene_.shows_edge(edge_of(d)))
+        continue;
+      std::vector<Point> line = figure_.edges[edge_of(d)].points();
+      if (d % 2 == 1) std::ranges::reverse(line);
+      const Vertex v = instance_.tail(d);
+      const auto [tip, left, right] =
+          arrowhead(line, scene_.shows_vertex(v) ? lettering_.radii[v] : 0);
+      out += Element("path")
+                 .set("class", "arrow")
+                 .set("fill", style_of(scene_.edge_roles[edge_of(d)]).line)
+                 .set("d", "M" + pair(tip) + " L" + pair(left) + " L" + pair(right) + " Z")
+                 .empty();
+    }
+    return out;
+  }
+
   std::string crossings() const {
     std::string out;
     for (const Point p : scene_.crossings) {
@@ -202,6 +227,7 @@ class Writer {
   std::string vertices() const {
     std::string out;
     for (Vertex v = 0; v < instance_.vertex_count(); ++v) {
+      if (!scene_.shows_vertex(v)) continue;
       const Style& style = style_of(scene_.vertex_roles[v]);
       const bool stand_in = instance_.is_stand_in(v);
       const std::string kind = "vertex" + std::string(style.name) + (stand_in ? " stand-in" : "");
@@ -210,7 +236,7 @@ class Writer {
                  .set("fill", lettering_.inside || stand_in ? "#fff" : style.ink)
                  .set("stroke", style.ink)
                  .set("stroke-width", lettering_.inside ? style.width : 1)
-                 .with_title(instance_.vertex_label(v));
+                 .with_title(scene_.text_of_vertex(v));
     }
     return out;
   }
@@ -223,8 +249,8 @@ class Writer {
       if (!lettering_.inside) {
         // Lines fade where they pass behind the text.
         const Cluster home = instance_.home[v];
-        const bool tinted =
-            home < count_of(figure_.outlines) && !figure_.outlines[home].knots.empty();
+        const bool tinted = home < count_of(figure_.outlines) &&
+                            !figure_.outlines[home].knots.empty() && scene_.shows_cluster(home);
         out += plate(label)
                    .set("fill", tinted ? colours_[home].tint : "#fff")
                    .set("opacity", 0.75)
@@ -244,6 +270,19 @@ class Writer {
       if (label.text.empty()) continue;
       out += plate(label).set("fill", colours_[c].ink).empty();
       out += text("cluster-label", label).set("fill", "#fff").with_text(label.text);
+    }
+    return out;
+  }
+
+  std::string edge_labels() const {
+    std::string out;
+    for (Edge e = 0; e < count_of(lettering_.edges); ++e) {
+      const Label& label = lettering_.edges[e];
+      if (!label.text.empty())
+        out += text("edge-label", label)
+                   .set("fill", style_of(scene_.edge_roles[e]).line)
+                   .set("font-style", "italic")
+                   .with_text(label.text);
     }
     return out;
   }
@@ -289,6 +328,7 @@ class Writer {
 
 std::string to_svg(Scene scene, Budget& budget) {
   scale_to_pixels(scene);
+  end_edges_on_outlines(scene, budget);
   return Writer(scene, budget).write();
 }
 

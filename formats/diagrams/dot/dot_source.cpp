@@ -27,8 +27,9 @@ class Copier {
     for (Agnode_t* n = agfstnode(root_); n != nullptr; n = agnxtnode(root_, n)) {
       const Vertex v = objects_.numbers.at(n) - count_of(objects_.clusters);
       places_[n] = count_of(source_.nodes);
-      source_.nodes.push_back(
-          {name_of(n), std::max(v, none), attributes(AGNODE, values_of(n), default_of)});
+      source_.nodes.push_back({name_of(n), std::max(v, none),
+                               attributes(AGNODE, values_of(n), default_of),
+                               v < 0 ? objects_.numbers.at(n) + 1 : none});
     }
     for (Index i = 0, shown = 0; i < count_of(objects_.edges); ++i) {
       Agedge_t* e = objects_.edges[i];

@@ -30,6 +30,7 @@ struct DotSource {
     std::string name;
     Vertex vertex = none;  // none if it is another name for a cluster
     DotAttributes attributes;
+    Cluster cluster = none;  // that one
   };
   struct Link {
     Index tail = none;

@@ -29,6 +29,8 @@ void validate(const Instance& instance, const Measures& measures) {
   for (Vertex v = 0; v < instance.vertex_count(); ++v) {
     const auto& [size, core, notes, level] = measures.vertices[v];
     require(size, "the vertex ", instance.vertex_names[v]);
+    if (!notes.empty() && border_of(instance, v) != none)
+      throw InputError("the stand-in " + quote(instance.vertex_names[v]) + " can have no notes");
     for (const Size note : notes) require(note, "a label of ", instance.vertex_names[v]);
     if (!(std::min({core.x, core.y, core.width, core.height}) >= 0 && core.right() <= 1 &&
           core.bottom() <= 1))
@@ -50,7 +52,7 @@ void validate(const Instance& instance, const Measures& measures) {
 
 // Of one core.
 double seconds_for(Index edges, double effort) {
-  return std::min(effort, 1e9) * std::min(0.00015 * edges * std::min(edges + 10, 50), 0.4);
+  return std::min(effort, 1e9) * std::min(0.00015 * edges * std::min(edges + 20, 50), 0.3);
 }
 
 Layout search_and_check(const Instance& instance, const Measures& measures, LayoutOptions options) {
@@ -84,11 +86,6 @@ Layout layout(const Instance& instance, const Measures& measures, const LayoutOp
   } catch (const std::bad_alloc&) {
     throw LimitReached("out of memory");
   }
-}
-
-Layout layout(const Instance& instance, const LayoutOptions& options) {
-  validate(instance);
-  return layout(instance, measure(instance), options);
 }
 
 }  // namespace cplanar

@@ -1,0 +1,1 @@
+cplanar_library(boxes PUBLIC cplanar_optimise)
