@@ -46,7 +46,7 @@ Plan plan_from(const Arguments& arguments) {
   std::string names;
   for (const Family& family : families()) names += (names.empty() ? "" : ",") + family.name;
   Plan plan;
-  plan.sections = choice(arguments, "sections", "given,any,width,bulk,repair,planarize");
+  plan.sections = choice(arguments, "sections", "given,any,width,bulk,repair,planarize,layout");
   plan.steps = choice(arguments, "steps", "solve,read,check,peer");
   plan.families = choice(arguments, "families", names);
   for (const std::string& size : split(arguments.text("sizes", "1000,10000,100000,1000000"))) {
@@ -116,7 +116,7 @@ cli::Command describe() {
           "Each measurement replaces its own row of RESULTS.tsv at once and leaves the others.\n"
           "docs/benchmarks.md gives the method. Exit status: 0, 1 if a verdict was wrong or a\n"
           "program failed, 2 for bad usage.",
-          {{"sections", "LIST", "some of given,any,width,bulk,repair,planarize"},
+          {{"sections", "LIST", "some of given,any,width,bulk,repair,planarize,layout"},
            {"steps", "LIST", "some of solve,read,check,peer"},
            {"families", "LIST", "some of those in 'cplanar generate --help'"},
            {"sizes", "LIST", "in vertices (default 1000,10000,100000,1000000)"},
@@ -127,7 +127,7 @@ cli::Command describe() {
            {"peer-largest", "SIZE", "spare the peer larger sizes (default 10000)"},
            {"instances", "DIR", "use DIR/FAMILY-SIZE.json, and generate what is missing there"},
            {"cases", "DIR", "the .jsonl files for the bulk section (default corpus/cases)"},
-           {"files", "LIST", "further instances to repair and planarize"},
+           {"files", "LIST", "further instances to repair, planarize and lay out"},
            {"programs", "DIR", "where cplanar is (default: beside this program)"},
            {"work", "DIR", "for passing files (default: bench-work in the build directory)"},
            {"page", "FILE", "rewrite the tables between the markers in this Markdown file"},

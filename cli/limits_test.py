@@ -24,6 +24,7 @@ COMMANDS = [
     ("explain",),
     ("repair",),
     ("planarize",),
+    ("layout",),
     ("info",),
     ("convert", "-o", "out.json"),
     ("width",),

@@ -19,6 +19,7 @@ WRITERS = [
     "solve other.json --carving in.json -o {}",
     "draw in.json -o {}",
     "explain in.json -o {}",
+    "layout in.json -o {}",
     "planarize in.json -o {}",
     "planarize in.json --write-planarized {}",
     "repair in.json -o {}",

@@ -34,6 +34,7 @@ def instance():
             for flag in ("", " --json", " -o -")
         ),
         *(f"convert --to {name}" for name in ("yaml", "json", "dot", "gml", "graphml", "elk")),
+        *(f"layout --to {name}" for name in ("svg", "dot", "elk")),
         *("draw", "encode", "batch", "transform --to flat", "width -o -"),
     ],
 )

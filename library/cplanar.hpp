@@ -1,9 +1,10 @@
-// <cplanar/cplanar.hpp>: solve, explain, repair, planarize and draw, with all of
+// <cplanar/cplanar.hpp>: solve, explain, repair, planarize, draw and layout, with all of
 // <cplanar/checker.hpp> and under its contract. Link cplanar::solver.
 //
 // - Every verdict has passed the checker.
 // - At a limit, or once Limits::cancel is set, solve() answers Verdict::undecided and explain(),
-//   repair() and planarize() return what they have. The other functions throw LimitReached.
+//   repair(), planarize() and layout() return what they have. The other functions throw
+//   LimitReached.
 #pragma once
 
 #include "api/explain.hpp"

@@ -7,6 +7,7 @@
 #include "formats/native/native.hpp"
 #include "formats/text/files.hpp"
 #include "generate/classics.hpp"
+#include "generate/families.hpp"
 #include "model/errors.hpp"
 
 namespace cplanar::bench {
@@ -131,6 +132,27 @@ void measure_planarizations(const Plan& plan, const Recorder& record) {
     if (size > largest_mesh) break;
     record({"planarize", "mesh and 100 random edges", size, "default"},
            time_planarize(plan, spoiled_mesh(plan, size, "100")));
+  }
+}
+
+void measure_layouts(const Plan& plan, const Recorder& record) {
+  const auto time_layout = [&](const std::string& file, Index crossings) {
+    return time_search(plan,
+                       {"cplanar", "layout", file, "--embedding", "any", "--json", "-o",
+                        plan.work + "/layout.svg"},
+                       "crossings", crossings);
+  };
+  for (const fs::path file : plan.files) {
+    if (file.extension() != ".jsonl")
+      record({"layout", file.filename(), 0, "default"}, time_layout(file, none));
+  }
+  constexpr std::int64_t largest = 10'000;
+  for (const std::string family : {"mesh", "nested", "sphere", "tree"}) {
+    for (const std::int64_t size : plan.sizes) {
+      if (size <= largest && plan.families.contains(family))
+        record({"layout", family, size, "default"},
+               time_layout(saved(plan, generate_family(family, size)), 0));
+    }
   }
 }
 

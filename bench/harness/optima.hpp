@@ -1,4 +1,4 @@
-// The sections of the benchmark that measure `cplanar repair` and `cplanar planarize`.
+// The sections of the benchmark that measure `repair`, `planarize` and `layout`.
 #pragma once
 
 #include "bench/harness/sections.hpp"
@@ -7,5 +7,6 @@ namespace cplanar::bench {
 
 void measure_repairs(const Plan& plan, const Recorder& record);
 void measure_planarizations(const Plan& plan, const Recorder& record);
+void measure_layouts(const Plan& plan, const Recorder& record);
 
 }  // namespace cplanar::bench

@@ -167,7 +167,9 @@ std::string optima(const Results& results, const std::string& section, const std
   for (const auto& [key, m] : results.rows) {
     if (key.section != section) continue;
     const std::string size =
-        key.subject.starts_with("mesh") ? ", " + count_text(key.size) + " vertices" : "";
+        key.subject.starts_with("mesh") || (section == "layout" && key.size > 0)
+            ? ", " + count_text(key.size) + " vertices"
+            : "";
     rows.push_back({key.subject + size, key.step, count_text(m.found), count_text(m.lower_bound),
                     time_text(m), memory_text(m)});
   }
@@ -187,7 +189,8 @@ std::string format_report(const Results& results) {
          by_size(results, "any", "Time and peak memory by vertices, any embedding") +
          scaling(results) + breakdown(results) + fixed_width(results) +
          optima(results, "repair", "Repairs", "delete") +
-         optima(results, "planarize", "Crossings", "options");
+         optima(results, "planarize", "Crossings", "options") +
+         optima(results, "layout", "Layouts, with their crossings", "options");
 }
 
 std::string with_report(std::string page, const std::string& name, const std::string& report) {

@@ -154,6 +154,7 @@ void measure(const Plan& plan, const Recorder& record) {
   }
   if (plan.sections.contains("repair")) measure_repairs(plan, record);
   if (plan.sections.contains("planarize")) measure_planarizations(plan, record);
+  if (plan.sections.contains("layout")) measure_layouts(plan, record);
   if (!plan.sections.contains("bulk")) return;
   for (const fs::path& path : case_files(plan.cases)) {
     for (const bool any : {false, true}) measure_cases(progress, path, any);

@@ -19,16 +19,18 @@ double cost_of_course(const Piece& piece, const Sketch& sketch, Index w) {
   const double overlap = in_points(tail.size(axis) + head.size(axis)) / 2 - advance;
   double cost = advance < -1 ? 300 - 0.3 * advance : advance < 15 ? 180 : overlap > 0 ? 50 : 0;
   if (segments.front().heading == back) cost += 40;
-  cost += segments.back().heading == back ? 50 : segments.back().heading != piece.flow ? 12 : 0;
-  return piece.is_directed ? cost : cost / 4;
+  cost += segments.back().heading == back         ? 50
+          : segments.back().heading != piece.flow ? (wire.is_alone_at_head ? 40 : 10)
+                                                  : 0;
+  return piece.is_directed ? cost : cost / 2;
 }
 
 double cost_of_wire(const Piece& piece, const Sketch& sketch, Index w) {
   const Index count = count_of(sketch.routes[w].segments);
-  double cost = 28 * (count - 1) + 15 * std::max(count - 3, 0);
+  double cost = (piece.wires[w].is_in_chain ? 75 : 30) * (count - 1) + 15 * std::max(count - 3, 0);
   for (Index i = 0; i < count; ++i) {
     const double length = std::abs(in_points(sketch.end(piece, w, i) - sketch.start(piece, w, i)));
-    cost += 0.6 * length + 5 * std::max(8 - length, 0.0);
+    cost += 0.5 * length + 5 * std::max(8 - length, 0.0);
   }
   return (piece.wires[w].is_hint ? cost / 3 : cost) + cost_of_course(piece, sketch, w);
 }
@@ -42,8 +44,10 @@ double cost_of_box(const Piece& piece, const Sketch& sketch, Index b) {
     const Length middle =
         (sketch.segment_at(ports.front()).line + sketch.segment_at(ports.back()).line) / 2;
     const auto off_centre = static_cast<double>(std::abs(middle - sketch.rects[b].middle(along)));
-    cost += 150 * off_centre / static_cast<double>(sketch.sizes[b][along]);
-    cost += 5 * count_of(ports) * in_points(2 * edge_halo - sketch.pitch(piece, b, side));
+    // A round shape, whose core is small, suffers most.
+    const Length room = sketch.sizes[b][along] - 2 * piece.blocks[b].insets[low_side(along)];
+    cost += 100 * off_centre / static_cast<double>(std::max(room, 8 * pt));
+    cost += 7 * count_of(ports) * in_points(2 * edge_halo - sketch.pitch(piece, b, side));
   }
   const Axis across = 1 - axis_of(piece.flow);
   for (const int near : {0, 1}) {
@@ -61,7 +65,7 @@ double cost_of_extent(Extent extent) {
   const double width = in_points(extent[0]);
   const double height = in_points(extent[1]);
   // Screens are wider than high.
-  return width * height / 450 + 0.5 * std::max(width / 1.4, height);
+  return width * height / 700 + 0.5 * std::max(width / 1.4, height);
 }
 
 }  // namespace
@@ -79,19 +83,26 @@ double cost_of(const Piece& piece, const Sketch& sketch) {
       cost += 2 * in_points(std::abs(rect.middle(axis) - sketch.rects[block.owner].middle(axis)));
   }
   const Axis axis = axis_of(piece.flow);
-  // Frames side by side read best in the file's order.
+  // Frames read best in the file's order, and side by side where they share layers.
   std::vector<Index> latest(piece.graph.cluster_count(), none);
   for (Cluster c = 1; c < piece.graph.cluster_count(); ++c) {
-    const Index before = std::exchange(latest[piece.graph.parent[c]], piece.frame_of(c));
-    if (before != none &&
-        sketch.rects[before].low(1 - axis) > sketch.rects[piece.frame_of(c)].high(1 - axis))
-      cost += 30;
+    const Index b = piece.frame_of(c);
+    const Index a = std::exchange(latest[piece.graph.parent[c]], b);
+    if (a == none) continue;
+    if (sketch.rects[a].low(1 - axis) > sketch.rects[b].high(1 - axis)) cost += 45;
+    const auto [first, last] = piece.blocks[a].depths;
+    const Index shared =
+        std::min(last, piece.blocks[b].depths[1]) - std::max(first, piece.blocks[b].depths[0]) + 1;
+    const bool are_stacked = sketch.rects[a].high(axis) < sketch.rects[b].low(axis) ||
+                             sketch.rects[b].high(axis) < sketch.rects[a].low(axis);
+    if (piece.is_directed && are_stacked) cost += 70 * std::clamp(shared, 0, 3);
   }
   for (const auto& [a, b] : piece.peers) {
     const auto offset = [&, a = a, b = b](Axis along) {
       return in_points(sketch.rects[b].middle(along) - sketch.rects[a].middle(along));
     };
-    cost += std::min(3 * std::abs(offset(axis)), 50.0) + (offset(1 - axis) < 0 ? 18 : 0);
+    cost += std::min(4 * std::abs(offset(axis)), 50.0) + 0.15 * std::abs(offset(axis)) +
+            (offset(1 - axis) < 0 ? 28 : 0);
   }
   return cost;
 }

@@ -52,7 +52,7 @@ void validate(const Instance& instance, const Measures& measures) {
 
 // Of one core.
 double seconds_for(Index edges, double effort) {
-  return std::min(effort, 1e9) * std::min(0.00015 * edges * std::min(edges + 20, 50), 0.3);
+  return std::min(effort, 1e9) * std::min(0.00015 * edges * std::min(edges + 6, 50), 0.3);
 }
 
 Layout search_and_check(const Instance& instance, const Measures& measures, LayoutOptions options) {

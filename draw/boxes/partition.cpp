@@ -174,6 +174,8 @@ void Partition::add_blocks(Index piece, const std::function<std::vector<Extent>(
     if (graph_.is_stand_in(v)) continue;
     out.blocks.back() =
         box_of(solid(measures_.vertices[v].size), measures_.vertices[v].core, out.halo);
+    if (!measures_.vertices[v].notes.empty())
+      out.blocks.back().halo = edge_halo;  // to keep them close
     out.blocks.back().level = measures_.vertices[v].level;
   }
   for (const Cluster c : clusters) {

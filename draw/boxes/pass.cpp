@@ -35,6 +35,7 @@ struct Item {
   int tie = 0;  // orders those that share a variable
   Index wire = none;
   Index segment = none;
+  bool is_frame = false;
 };
 
 class Pass {
@@ -158,7 +159,8 @@ class Pass {
     item.low = lows_[b] - block.halo;
     item.high = highs_[b] + block.halo;
     if (block.kind == Block::frame) {
-      items_.push_back({item.low, lows_[b] + frame_inner_halo, item.from, item.to});
+      item.is_frame = true;
+      items_.emplace_back(item).high = lows_[b] + frame_inner_halo;
       item.low = highs_[b] - frame_inner_halo;
     }
     items_.push_back(item);
@@ -172,6 +174,11 @@ class Pass {
       if (segments[low.segment].heading == segments[high.segment].heading) return;  // a jog
     }
     keep_below(low.high, high.low);
+    // A wire that runs close along a frame is taken for part of it.
+    if (stage_ == Stage::polishing &&
+        ((low.is_frame && high.wire != none) || (high.is_frame && low.wire != none)) &&
+        std::min(low.to, high.to) - std::max(low.from, high.from) > 50 * pt)
+      add_spring(low.high + 7 * pt, high.low, 4 * wire_pull, 0);
   }
 
   void separate_items() {
@@ -234,8 +241,7 @@ class Pass {
         !is_box(1))
       return;
     const int upper = ascends(piece_.flow) ? 0 : 1;
-    add_spring(highs_[wire.ends[upper]] + piece_.halo, lows_[wire.ends[1 - upper]],
-               piece_.is_directed ? 10 : 2, 0);
+    add_spring(highs_[wire.ends[upper]] + piece_.halo, lows_[wire.ends[1 - upper]], 10, 0);
   }
 
   // The wires at a side spread evenly over it.

@@ -22,6 +22,8 @@ struct Block {
   Measures::Place place = Measures::Place::middle;
   Heading side = 0;  // of a title
   Index level = none;
+  std::array<Index, 2>
+      depths{};  // the least and the greatest in it, were the piece drawn in layers
 };
 
 // An edge of the diagram.
@@ -31,7 +33,9 @@ struct Wire {
   std::array<Index, 2> ends{};  // blocks
   std::array<Length, 2> arrows{};
   Course course = forward;
-  bool is_hint = false;  // it is not drawn
+  bool is_alone_at_head = false;  // no other wire enters that
+  bool is_in_chain = false;       // nor leaves its tail
+  bool is_hint = false;           // it is not drawn
 };
 
 struct Piece {

@@ -34,6 +34,52 @@ std::vector<Index> break_cycles(Piece& piece, const Lists& leaving, const Lists&
   return order;
 }
 
+// Without arrows, only the trees that hang from the rest look better with a direction.
+void free_cycles(Piece& piece, Index count) {
+  std::vector<Index> ends;
+  std::vector<Index> degrees(count);
+  for (const Wire& wire : piece.wires) {
+    for (const Index block : wire.ends) {
+      ends.push_back(block);
+      ++degrees[block];
+    }
+  }
+  const Lists darts = group_by(ends, count);
+  std::vector<bool> hangs(piece.wires.size());
+  for (Index start = 0; start < count; ++start) {
+    for (Index b = start; degrees[b] == 1;) {
+      const Dart d =
+          *std::ranges::find_if(darts[b], [&](Dart own) { return !hangs[edge_of(own)]; });
+      hangs[edge_of(d)] = true;
+      degrees[b] = 0;
+      b = ends[twin(d)];
+      --degrees[b];
+    }
+  }
+  for (Index w = 0; w < count_of(hangs); ++w) {
+    if (!hangs[w]) piece.wires[w].course = Wire::free;
+  }
+}
+
+void note_depths(Piece& piece, const std::vector<Index>& depths) {
+  for (Index b = 0; b < count_of(depths); ++b) {
+    const bool is_box = piece.blocks[b].kind == Block::box;
+    piece.blocks[b].depths =
+        is_box ? std::array{depths[b], depths[b]} : std::array{count_of(depths), -1};
+  }
+  const auto take_in = [&](Index frame, std::array<Index, 2> inner) {
+    std::array<Index, 2>& own = piece.blocks[frame].depths;
+    own = {std::min(own[0], inner[0]), std::max(own[1], inner[1])};
+  };
+  for (const Wire& wire : piece.wires) {
+    for (const Index b : wire.ends) take_in(b, {depths[b], depths[b]});
+  }
+  for (Vertex v = 0; v < piece.graph.vertex_count(); ++v)
+    take_in(piece.frame_of(piece.graph.home[v]), piece.blocks[v].depths);
+  for (Cluster c = piece.graph.cluster_count() - 1; c > root_cluster; --c)
+    take_in(piece.frame_of(piece.graph.parent[c]), piece.blocks[piece.frame_of(c)].depths);
+}
+
 // Chains the far ends of a block's wires that are equally deep.
 void pair_neighbours(Piece& piece, std::span<const Index> wires, int far,
                      const std::vector<Index>& depths) {
@@ -53,6 +99,7 @@ void pair_neighbours(Piece& piece, std::span<const Index> wires, int far,
 
 void rank(Piece& piece) {
   const Index count = piece.frame_of(piece.graph.cluster_count());
+  if (!piece.is_directed) free_cycles(piece, count);
   std::array<std::vector<Index>, 2> ends;
   for (Wire& wire : piece.wires) {
     const Index level = piece.blocks[wire.ends[0]].level;
@@ -78,6 +125,11 @@ void rank(Piece& piece) {
     depths[b] = count;
     for (const Index w : leaving[b])
       depths[b] = std::min(depths[b], depths[piece.wires[w].ends[1]] - 1);
+  }
+  note_depths(piece, depths);
+  for (Wire& wire : piece.wires) {
+    wire.is_alone_at_head = wire.course == Wire::forward && entering[wire.ends[1]].size() == 1;
+    wire.is_in_chain = wire.is_alone_at_head && leaving[wire.ends[0]].size() == 1;
   }
   std::map<Index, Index> latest;  // by level
   for (Index b = 0; b < count; ++b) {

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <future>
+#include <limits>
 #include <system_error>
 #include <unordered_set>
 
 #include "draw/boxes/appraisal.hpp"
+#include "draw/boxes/changer.hpp"
 #include "draw/boxes/compaction.hpp"
 #include "draw/boxes/drafting.hpp"
 #include "draw/boxes/embedding.hpp"
@@ -61,7 +63,7 @@ class Run {
     counted_ = 0;
     try {
       for (Index i = 0; i < 8 && drawing_ && spent_ < 0.15 * seconds_; ++i) restart(budget);
-      anneal(budget);
+      if (spent_ < seconds_) anneal(budget);
     } catch (const LimitReached& reached) {
       best_.limit = reached.what();
     }
@@ -86,9 +88,9 @@ class Run {
       count_work(budget, 1000);
     }
     Choices choices(piece_);
-    for (const bool mirrored : {false, true}) {
-      if (mirrored && spent_ > seconds_) break;
-      choices.is_mirrored = mirrored;
+    for (Index i = 0; i < 3 && (i == 0 || spent_ < seconds_); ++i) {
+      choices.is_mirrored = i == 1;
+      choices.keeps_layers = i < 2;
       if (accepts(drawing ? &*drawing : nullptr, choices, 0, infinity, budget)) drawing_ = drawing;
     }
   }
@@ -111,7 +113,7 @@ class Run {
     cost_ = cost;
     shape_cost_ = shape.cost;
     choices_ = choices;
-    list_jogs(sketch);
+    changer_.study(sketch);
     if (cost < best_.cost) best_ = {std::move(sketch), cost};
     return true;
   }
@@ -130,7 +132,7 @@ class Run {
   bool is_new(const Skeleton& skeleton, const Choices& choices) {
     std::uint64_t hash = hash_of(skeleton, choices);
     mix(hash, choices.of_ends);
-    mix(hash, {choices.fans_evenly});
+    mix(hash, {choices.fans_evenly, choices.keeps_layers});
     return seen_.insert(hash).second;
   }
   bool is_new(const Skeleton& skeleton, const Shape& shape, const Choices& choices) {
@@ -140,72 +142,16 @@ class Run {
     return seen_.insert(hash).second;
   }
 
-  // The outermost wire at a side could leave from the flank, and so do without its jog.
-  void list_jogs(const Sketch& sketch) {
-    jogs_.clear();
-    for (Index b = 0; b < piece_.graph.vertex_count(); ++b) {
-      for (Heading side = 0; side < 4; ++side) {
-        const std::span<const Dart> ports = sketch.ports_at(b, side);
-        for (const Heading flank : {low_side(1 - axis_of(side)), high_side(1 - axis_of(side))}) {
-          if (ports.empty()) break;
-          const Dart end = ascends(flank) ? ports.back() : ports.front();
-          const std::vector<Segment>& segments = sketch.routes[edge_of(end)].segments;
-          if (segments.size() < 3) continue;
-          const auto heading = [&](Index i) {
-            return end % 2 == 0 ? segments[i].heading
-                                : turned(segments[segments.size() - 1 - i].heading, 2);
-          };
-          if (heading(1) == flank && heading(2) == side) jogs_.emplace_back(end, 4 + flank);
-        }
-      }
-    }
-  }
-
-  void change(Choices& choices) {
-    if (!jogs_.empty() && random_.chance(30)) {
-      for (Index i = random_.below(1 + random_.below(count_of(jogs_))); i >= 0; --i) {
-        const auto [end, choice] = jogs_[random_.below(count_of(jogs_))];
-        choices.of_ends[end] = choice;
-      }
-      return;
-    }
-    const auto any = [&] { return random_.chance(25) ? 0 : random_.between(1, 840); };
-    const Index roll = random_.below(100);
-    if (roll < 3) {
-      choices.is_mirrored = !choices.is_mirrored;
-      for (Index& choice : choices.of_ends) {
-        if (choice > 0 && axis_of(choice & 3) != axis_of(piece_.flow)) choice += 2;
-      }
-    } else if (roll < 4) {
-      choices.cuts_across = !choices.cuts_across;
-    } else if (roll < 6) {
-      choices.fans_evenly = !choices.fans_evenly;
-    } else if (roll < 7) {
-      choices.keeps_order = !choices.keeps_order;
-    } else if (roll < 12) {
-      choices.outer_face = random_.below(1 + random_.below(8));
-    } else if (const Index i = random_.below(count_of(choices.of_ends) + count_of(movable_));
-               i < count_of(movable_)) {
-      choices.of_blocks[movable_[i]] = any();
-    } else {
-      choices.of_ends[i - count_of(movable_)] = any();
-    }
-  }
-
   void anneal(Budget& budget) {
-    for (Index b = 0; b < count_of(piece_.blocks); ++b) {
-      if (piece_.blocks[b].kind > Block::frame) movable_.insert(movable_.end(), {b, b});
-    }
-    for (Index w = piece_.graph.edge_count(); w < count_of(piece_.wires); ++w)
-      movable_.push_back(piece_.wires[w].ends[0]);
     std::optional<planarizing::Mover> mover;
     if (drawing_) mover.emplace(*drawing_, random_, budget);
-    const Index patience = 40 * count_of(piece_.wires);
-    for (Index failures = 0; spent_ < seconds_ && failures < patience;) {
-      const double temperature = 25 * (1 - spent_ / seconds_);
+    // A small piece has few sketches, and soon sees nothing new.
+    const double most_tries = 1000 * seconds_ * std::pow(count_of(piece_.wires), 1.5);
+    for (double tries = 0, progress = 0; progress < 1;
+         progress = std::max(spent_ / seconds_, ++tries / most_tries)) {
+      const double temperature = 45 * (1 - progress);
       const double allowance = -temperature * std::log(1 - random_.fraction());
-      const double best = best_.cost;
-      if (drawing_ && mover && random_.chance(60)) {
+      if (drawing_ && mover && random_.chance(45)) {
         const std::int64_t crossings = drawing_->cost();
         drawing_->mark();
         count_work(budget, 5);
@@ -217,29 +163,27 @@ class Run {
         }
       } else {
         Choices choices = choices_;
-        change(choices);
-        accepts(drawing_ ? &*drawing_ : nullptr, choices, allowance, 3 * bend_cost, budget);
+        changer_.change(choices);
+        accepts(drawing_ ? &*drawing_ : nullptr, choices, allowance, 6 * bend_cost, budget);
       }
-      failures = best_.cost < best ? 0 : failures + 1;
     }
   }
 
   const Piece& piece_;
   const Kernel& kernel_;
   Random random_;
+  Changer changer_{piece_, random_};
   TensionSolver solver_;
   double size_;
   double seconds_;
   double spent_ = 0;
-  std::int64_t counted_ = 0;    // of the steps of the budget in use
-  std::vector<Index> movable_;  // blocks that have a choice
+  std::int64_t counted_ = 0;  // of the steps of the budget in use
   std::unordered_set<std::uint64_t> seen_;
 
   std::optional<Drawing> drawing_;  // unless the piece has only loops
   Choices choices_;
   double cost_ = infinity;
   std::int64_t shape_cost_ = 0;
-  std::vector<std::pair<Dart, Index>> jogs_;  // ends of wires, and the choices that would mend them
   Found best_;
 };
 

@@ -79,6 +79,10 @@ class Shaper {
     for (Dart d = 0; d < skeleton.dart_count(); d += 2)
       middles_.push_back(skeleton.owners[edge_of(d)] == none ? variables_[twin(d)] : count++);
     own_costs_.resize(count);
+    frames_.assign(skeleton.owners.size(), none);
+    for (Cluster c = 1; c < count_of(skeleton.outlines); ++c) {
+      for (const Dart d : skeleton.outlines[c]) frames_[edge_of(d)] = piece.frame_of(c);
+    }
     flanking_.assign(piece.wires.size(), none);
     price_bends();
     first_terms_ = terms_;
@@ -93,7 +97,7 @@ class Shaper {
   Shape run(TensionSolver& solver, Budget& budget) {
     constexpr Index most_jumps = 12;
     std::vector<std::int64_t> values(own_costs_.size());
-    solver.minimise(values, piece_.is_directed ? first_terms_ : terms_, budget);
+    solver.minimise(values, first_terms_, budget);
     shape_.cost = jump(values, terms_, own_costs_, most_jumps, budget);
     for (Dart d = 0; d < skeleton_.dart_count(); ++d) {
       const std::int64_t own = values[variables_[d]];
@@ -111,9 +115,12 @@ class Shaper {
 
   void price_bends() {
     for (Dart d = 0; d < skeleton_.dart_count(); ++d) {
-      const bool is_outline = skeleton_.owners[edge_of(d)] == none;
+      const Index owner = skeleton_.owners[edge_of(d)];
+      const std::int32_t price = owner == none                     ? 0
+                                 : piece_.wires[owner].is_in_chain ? 2 * bend_cost
+                                                                   : bend_cost;
       add({variables_[d], middles_[edge_of(d)], -shape_.turns[d],
-           is_outline ? Term::hard : bend_cost, is_outline ? 0 : bend_cost});
+           owner == none ? Term::hard : price, price});
     }
   }
 
@@ -195,9 +202,13 @@ class Shaper {
         std::ranges::all_of(darts, [&](Dart d) { return sense(d) == sense(first); });
     for (const Dart d : darts) {
       const Dart after = skeleton_.clockwise[d];
-      const int angle = is_one_fan && after == first ? 4 : std::abs(sense(d) - sense(after));
+      const bool is_free = sense(d) == 0 && sense(after) == 0;
+      const int angle = is_free                        ? 1
+                        : is_one_fan && after == first ? 4
+                                                       : std::abs(sense(d) - sense(after));
       first_terms_.push_back({variables_[d], variables_[after], -shape_.angles[d], Term::hard});
-      first_terms_.push_back({variables_[d], variables_[after], angle - shape_.angles[d], 20, 20});
+      first_terms_.push_back({variables_[d], variables_[after], angle - shape_.angles[d],
+                              is_free ? 60 : 20, is_free ? 0 : 20});
     }
   }
 
@@ -239,7 +250,22 @@ class Shaper {
     }
   }
 
-  std::int32_t weighed(std::int32_t cost) const { return piece_.is_directed ? cost : cost / 2; }
+  // Through its front or back, a wire would put one frame wholly behind another.
+  void price_passages(Index w) {
+    const Wire& wire = piece_.wires[w];
+    const int upper = wire.course == Wire::forward ? 0 : 1;
+    const Index from = piece_.blocks[wire.ends[upper]].depths[1];
+    const Index to = piece_.blocks[wire.ends[1 - upper]].depths[0];
+    for (const Dart d : skeleton_.wires[w].subspan(1)) {
+      const Dart across = skeleton_.clockwise[d];
+      const Index frame = frames_[edge_of(across)];
+      if (frame == none) continue;
+      const bool leaves = across % 2 == upper;
+      const auto [least, greatest] = piece_.blocks[frame].depths;
+      if (leaves ? to <= greatest : from >= least)
+        prefer(variables_[d], shape_.headings[d], piece_.flow, 140, 0, 140);
+    }
+  }
 
   void price_course(Index w) {
     const std::span<const Dart> darts = skeleton_.wires[w];
@@ -247,27 +273,30 @@ class Shaper {
     const Wire::Course course = piece_.wires[w].course;
     if (const Dart d = flanking_[w]; d != none)
       prefer(variables_[d], shape_.headings[d],
-             turned(piece_.flow, 1 - sense_of(piece_, skeleton_, d)), weighed(150), 0, 0);
+             turned(piece_.flow, 1 - sense_of(piece_, skeleton_, d)), 150, 0, 0);
     for (const int end : {0, 1}) {
       const Dart d = ends[end];
       const auto price = [&](Heading best, std::int32_t with, std::int32_t across,
                              std::int32_t against) {
         prefer(variables_[d], shape_.headings[d], best, with, across, against);
       };
-      if (const Index choice = choices_.of_ends[2 * w + end]; choice > 0)
-        price(choice & 3, 0, 250, 250);
-      if (course == Wire::forward)
-        price(turned(piece_.flow, 2 * end), 0, weighed(25 + 20 * end), weighed(260));
+      const Index choice = choices_.of_ends[2 * w + end];
+      for (Index i = 0; choice > 0 && i <= (choice / 4 - 1 + count_of(darts)) % count_of(darts);
+           ++i) {
+        const Dart on = end == 0 ? darts[i] : twin(darts[darts.size() - 1 - i]);
+        prefer(variables_[on], shape_.headings[on], choice & 3, 0, 300, 300);
+      }
+      if (course == Wire::forward) price(turned(piece_.flow, 2 * end), 0, 25 + 20 * end, 260);
       if (course == Wire::backward) price(turned(piece_.flow, 2 - 2 * end), 0, 0, 40);
       if (course == Wire::abreast) price(piece_.flow, 80, 0, 80);
       if (piece_.is_loop(w)) price(piece_.flow, 15, 0, 15);
     }
     if (course > Wire::backward) return;
+    if (choices_.keeps_layers) price_passages(w);
     const std::int32_t share = course == Wire::forward ? count_of(darts) : 4 * count_of(darts);
     for (const Dart d : darts) {
       prefer(middles_[edge_of(d)], turned(shape_.headings[d], shape_.turns[d]),
-             turned(piece_.flow, course == Wire::forward ? 0 : 2), 0, weighed(170) / share,
-             weighed(450) / share);
+             turned(piece_.flow, course == Wire::forward ? 0 : 2), 0, 170 / share, 450 / share);
     }
   }
 
@@ -277,6 +306,7 @@ class Shaper {
   Shape shape_;
   std::vector<Index> variables_;  // by dart
   std::vector<Index> middles_;    // by link; an outline's is its head
+  std::vector<Index> frames_;     // by link, of an outline
   std::vector<Dart> flanking_;    // by wire: the end that should be on a flank of its box
   std::vector<Term> first_terms_;
   std::vector<Term> terms_;

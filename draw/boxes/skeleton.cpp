@@ -1,6 +1,7 @@
 #include "draw/boxes/skeleton.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace cplanar::orthogonal {
 namespace {

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "formats/diagrams/dot/dot_objects.hpp"
 #include "formats/text/text.hpp"
 #include "model/errors.hpp"
 
@@ -30,6 +31,19 @@ ScreenedDot unscreened(const DotSource& source) {
   return dot;
 }
 
+// They are drawn in this order, which would depend on memory addresses.
+void sort_clusters(Agraph_t* root) {
+  for (std::vector<Agraph_t*> stack{root}; !stack.empty();) {
+    Agraph_t* graph = stack.back();
+    stack.pop_back();
+    if (GD_n_cluster(graph) == 0) continue;
+    std::vector<Agraph_t*> clusters(GD_clust(graph) + 1, GD_clust(graph) + 1 + GD_n_cluster(graph));
+    sort_as_written(clusters);
+    std::ranges::copy(clusters, GD_clust(graph) + 1);
+    stack.insert(stack.end(), clusters.begin(), clusters.end());
+  }
+}
+
 void pass_on(std::string_view said, const std::string& name, const WarningHandler& warn) {
   constexpr std::size_t most_warnings = 10;
   std::set<std::string> seen;
@@ -49,6 +63,7 @@ GraphvizPicture::GraphvizPicture(const DotSource& source, const std::string& nam
     : name_(name), graph_(unscreened(source), name, {}) {
   if (gvLayout(context(), root(), "nop2") != 0)
     throw InputError(name + ": Graphviz cannot measure this graph: " + on_one_line(graph_.said()));
+  sort_clusters(root());
   pass_on(graph_.said(), name, warn);
 }
 

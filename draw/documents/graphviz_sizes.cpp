@@ -133,11 +133,31 @@ class Measurer {
     return value == nullptr ? "" : value;
   }
 
+  // Then edges go on to the label.
+  static bool is_bare_label(Agnode_t* n) {
+    return ND_shape(n)->polygon != nullptr && ND_shape(n)->polygon->peripheries == 0 &&
+           !ND_shape(n)->usershape && ND_label(n)->dimen.x > 0 && ND_width(n) > 0 &&
+           ND_height(n) > 0 &&
+           std::ranges::all_of(std::array{"image", "labelloc", "style", "peripheries"},
+                               [&](const char* key) { return attribute(n, key).empty(); });
+  }
+
   void measure_node(Agnode_t* n, Vertex v) {
     Measures::OfVertex& vertex = measures_.vertices[v];
     vertex.size = {points_an_inch * ND_width(n), points_an_inch * ND_height(n)};
     document_.contours[v] = contour_of(n);
     vertex.core = core_of(document_.contours[v], vertex.size);
+    if (is_bare_label(n)) {
+      const double margin = ND_label(n)->html ? 0 : 6;
+      const Size text{std::min(ND_label(n)->dimen.x + margin, vertex.size.width) / 2,
+                      std::min(ND_label(n)->dimen.y + margin, vertex.size.height) / 2};
+      const Point share{text.width / vertex.size.width, text.height / vertex.size.height};
+      document_.contours[v] = {{-text.width, -text.height},
+                               {text.width, -text.height},
+                               {text.width, text.height},
+                               {-text.width, text.height}};
+      vertex.core = {0.5 - 0.9 * share.x, 0.5 - 0.9 * share.y, 1.8 * share.x, 1.8 * share.y};
+    }
     if (ND_xlabel(n) == nullptr) return;
     vertex.notes.push_back(size_of(ND_xlabel(n)));
     document_.notes[v].push_back({none, "xlp"});

@@ -38,7 +38,8 @@ std::string as_xml(std::string_view svg) {
     constexpr std::size_t longest_entity = 12;
     const std::size_t end = svg.substr(0, longest_entity).find_first_of(";&<\"", 1);
     const std::size_t size = end != std::string_view::npos && svg[end] == ';' ? end + 1 : 1;
-    xml += drawing::escaped(decode_entities(svg.substr(0, size)));
+    const std::string meant = decode_entities(svg.substr(0, size));
+    xml += meant == "-" ? "&#45;" : drawing::escaped(meant);  // it may stand in a comment
     svg.remove_prefix(size);
   }
   return xml;

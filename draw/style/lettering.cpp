@@ -20,7 +20,7 @@ Text text_of(std::string_view words, double font) {
 
 std::optional<Text> text_within(std::string_view words, Size room) {
   const auto fits = [&](const Text& text) {
-    return text.size().width <= room.width && text.size().height <= room.height;
+    return text.size().width * 1.04 <= room.width && text.size().height <= room.height;
   };
   if (const Text text = text_of(words, box_font); fits(text)) return text;
   for (const double font : {box_font, 11.0, 9.0}) {

@@ -6,6 +6,7 @@
 #include "fuzz/harness/differential.hpp"
 #include "fuzz/harness/engines.hpp"
 #include "fuzz/harness/generate.hpp"
+#include "fuzz/harness/layouts.hpp"
 #include "fuzz/harness/oracle.hpp"
 #include "fuzz/harness/planarizations.hpp"
 #include "fuzz/harness/repairs.hpp"
@@ -110,6 +111,15 @@ TEST_CASE("the mutants of an input for a large instance are mostly small") {
   int large = 0;
   for (int i = 0; i < 1000; ++i) large += is_large(mutant(input)) ? 1 : 0;
   CHECK(large < 50);
+}
+
+TEST_CASE("random diagrams are laid out, many of them with crossings") {
+  Tally tally;
+  for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    Choices choices(seed);
+    try_layout(choices, tally);
+  }
+  CHECK(tally.share("crossings", "2 or more") > 0.02);
 }
 
 TEST_CASE("a disagreement is a finding that names both sides") {
