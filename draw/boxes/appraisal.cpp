@@ -44,9 +44,10 @@ double cost_of_box(const Piece& piece, const Sketch& sketch, Index b) {
     const Length middle =
         (sketch.segment_at(ports.front()).line + sketch.segment_at(ports.back()).line) / 2;
     const auto off_centre = static_cast<double>(std::abs(middle - sketch.rects[b].middle(along)));
-    // A round shape, whose core is small, suffers most.
-    const Length room = sketch.sizes[b][along] - 2 * piece.blocks[b].insets[low_side(along)];
-    cost += 100 * off_centre / static_cast<double>(std::max(room, 8 * pt));
+    // An edge that grazes a round shape, whose core is small, looks worst.
+    const Length inset = piece.blocks[b].insets[low_side(along)];
+    const Length room = std::max(sketch.sizes[b][along] - 2 * inset, 8 * pt);
+    cost += (inset > 6 * pt ? 190 : 90) * off_centre / static_cast<double>(room);
     cost += 7 * count_of(ports) * in_points(2 * edge_halo - sketch.pitch(piece, b, side));
   }
   const Axis across = 1 - axis_of(piece.flow);
@@ -55,8 +56,8 @@ double cost_of_box(const Piece& piece, const Sketch& sketch, Index b) {
     if (low == high) continue;
     const Length middle =
         (sketch.rects[low].middle(across) + sketch.rects[high].middle(across)) / 2;
-    cost += std::min(0.6 * in_points(std::abs(middle - sketch.rects[b].middle(across))),
-                     near == 0 ? 35.0 : 25.0);
+    const double offset = in_points(std::abs(middle - sketch.rects[b].middle(across)));
+    cost += (near == 0 ? 1 : 0.6) * (std::min(1.5 * offset, 45.0) + 0.25 * offset);
   }
   return cost;
 }
@@ -65,7 +66,7 @@ double cost_of_extent(Extent extent) {
   const double width = in_points(extent[0]);
   const double height = in_points(extent[1]);
   // Screens are wider than high.
-  return width * height / 700 + 0.5 * std::max(width / 1.4, height);
+  return width * height / 700 + 0.2 * std::max(width / 1.4, height);
 }
 
 }  // namespace
@@ -96,6 +97,9 @@ double cost_of(const Piece& piece, const Sketch& sketch) {
     const bool are_stacked = sketch.rects[a].high(axis) < sketch.rects[b].low(axis) ||
                              sketch.rects[b].high(axis) < sketch.rects[a].low(axis);
     if (piece.is_directed && are_stacked) cost += 70 * std::clamp(shared, 0, 3);
+  }
+  for (const auto& [a, b] : piece.row_mates) {
+    if (std::abs(sketch.rects[a].middle(axis) - sketch.rects[b].middle(axis)) > pt) cost += 20;
   }
   for (const auto& [a, b] : piece.peers) {
     const auto offset = [&, a = a, b = b](Axis along) {

@@ -156,12 +156,12 @@ class Drafter {
           add_all(d, [&](Wall wall) {
             const Index segment = wall.line - first_lines_[block.owner];
             if (block.place != Measures::Place::middle &&
-                (away > 0 || segment != (block.place == Measures::Place::start ? 0 : count - 1)))
+                segment != (block.place == Measures::Place::start ? 0 : count - 1))
               return none;
             const Heading side = turned(wall.heading, -1);
             const bool is_narrow = skeleton_.boundaries[skeleton_.faces[d]].size() <= 2 &&
                                    skeleton_.faces[d] != skeleton_.outer_face;
-            return (is_narrow ? 8 : 0) + 2 * std::abs(2 * segment + 1 - count) +
+            return 20 * away + (is_narrow ? 8 : 0) + 2 * std::abs(2 * segment + 1 - count) +
                    2 * std::abs(2 * i + 1 - count_of(darts)) + (side == 0 || side == 3 ? 0 : 1) +
                    (axis_of(wall.heading) == axis_of(piece_.flow) ? 0 : 2);
           });

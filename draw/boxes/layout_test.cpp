@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include <atomic>
+#include <utility>
 
 #include "checker/layout/layout.hpp"
 #include "formats/read.hpp"

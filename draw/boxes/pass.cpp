@@ -315,6 +315,10 @@ class Pass {
   }
 
   void line_up() {
+    for (const auto& [a, b] : piece_.row_mates) {
+      if (stage_ == Stage::polishing && std::abs(at(middle(a)) - at(middle(b))) < 70 * pt)
+        align(middle(a), middle(b), wire_pull + 2);
+    }
     for (const auto& [a, b] : piece_.peers) {
       const bool has_frame =
           piece_.blocks[a].kind == Block::frame || piece_.blocks[b].kind == Block::frame;

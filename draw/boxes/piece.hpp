@@ -33,7 +33,8 @@ struct Wire {
   std::array<Index, 2> ends{};  // blocks
   std::array<Length, 2> arrows{};
   Course course = forward;
-  bool is_alone_at_head = false;  // no other wire enters that
+  bool is_short = false;          // it leads forward by one layer
+  bool is_alone_at_head = false;  // no other short wire enters that
   bool is_in_chain = false;       // nor leaves its tail
   bool is_hint = false;           // it is not drawn
 };
@@ -47,9 +48,10 @@ struct Piece {
   std::vector<Cluster> crossings;  // where each lies
   Lists passages;                  // by edge: its crossings, in order
 
-  std::vector<Block> blocks;                   // the vertices, the clusters, and then the rest
-  std::vector<Wire> wires;                     // the edges, and then the loops
-  std::vector<std::pair<Index, Index>> peers;  // blocks that should stand abreast
+  std::vector<Block> blocks;                       // the vertices, the clusters, and then the rest
+  std::vector<Wire> wires;                         // the edges, and then the loops
+  std::vector<std::pair<Index, Index>> peers;      // blocks that should stand abreast
+  std::vector<std::pair<Index, Index>> row_mates;  // and boxes of one depth, which may
   std::vector<Dart>
       partners;  // by end of a wire: the one that meets it from beyond a frame, or none
   Heading flow = 0;

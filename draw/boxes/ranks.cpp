@@ -80,7 +80,20 @@ void note_depths(Piece& piece, const std::vector<Index>& depths) {
     take_in(piece.frame_of(piece.graph.parent[c]), piece.blocks[piece.frame_of(c)].depths);
 }
 
-// Chains the far ends of a block's wires that are equally deep.
+void find_chains(Piece& piece, const std::vector<Index>& depths) {
+  std::vector<std::array<Index, 2>> counts(depths.size());
+  for (Wire& wire : piece.wires) {
+    wire.is_short =
+        wire.course == Wire::forward && depths[wire.ends[1]] == depths[wire.ends[0]] + 1;
+    for (const int end : {0, 1}) counts[wire.ends[end]][end] += wire.is_short ? 1 : 0;
+  }
+  for (Wire& wire : piece.wires) {
+    wire.is_alone_at_head = wire.is_short && counts[wire.ends[1]][1] == 1;
+    wire.is_in_chain = wire.is_alone_at_head && counts[wire.ends[0]][0] == 1;
+  }
+}
+
+// Links the far ends of a block's wires that are equally deep.
 void pair_neighbours(Piece& piece, std::span<const Index> wires, int far,
                      const std::vector<Index>& depths) {
   std::vector<std::pair<Index, Index>> ends;
@@ -127,9 +140,12 @@ void rank(Piece& piece) {
       depths[b] = std::min(depths[b], depths[piece.wires[w].ends[1]] - 1);
   }
   note_depths(piece, depths);
-  for (Wire& wire : piece.wires) {
-    wire.is_alone_at_head = wire.course == Wire::forward && entering[wire.ends[1]].size() == 1;
-    wire.is_in_chain = wire.is_alone_at_head && leaving[wire.ends[0]].size() == 1;
+  find_chains(piece, depths);
+  std::vector<Index> latest_in_row(count, none);
+  for (Index b = 0; b < piece.graph.vertex_count() && piece.is_directed; ++b) {
+    if (piece.blocks[b].kind != Block::box) continue;
+    const Index before = std::exchange(latest_in_row[std::clamp(depths[b], 0, count - 1)], b);
+    if (before != none) piece.row_mates.emplace_back(before, b);
   }
   std::map<Index, Index> latest;  // by level
   for (Index b = 0; b < count; ++b) {

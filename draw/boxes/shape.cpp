@@ -271,7 +271,7 @@ class Shaper {
     const std::span<const Dart> darts = skeleton_.wires[w];
     const std::array ends{darts.front(), twin(darts.back())};
     const Wire::Course course = piece_.wires[w].course;
-    if (const Dart d = flanking_[w]; d != none)
+    if (const Dart d = flanking_[w]; d != none && !piece_.wires[w].is_in_chain)
       prefer(variables_[d], shape_.headings[d],
              turned(piece_.flow, 1 - sense_of(piece_, skeleton_, d)), 150, 0, 0);
     for (const int end : {0, 1}) {

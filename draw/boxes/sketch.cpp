@@ -22,7 +22,7 @@ std::pair<Index, Index> Sketch::fan(const Piece& piece, Index block, int near) c
   for (Heading side = 0; side < 4; ++side) {
     for (const Dart end : ports_at(block, side)) {
       const Wire& wire = piece.wires[edge_of(end)];
-      if (end % 2 != near || wire.course != Wire::forward) continue;
+      if (end % 2 != near || !wire.is_short) continue;
       const Index far = wire.ends[1 - near];
       if (low == none || place(far) < place(low)) low = far;
       if (high == none || place(far) > place(high)) high = far;

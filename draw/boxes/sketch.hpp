@@ -52,8 +52,8 @@ struct Sketch {
   }
   // How far apart the wires at a side of a box must be.
   Length pitch(const Piece& piece, Index block, Heading side) const;
-  // The outermost blocks to which the wires lead that have this end at a block; both none if none
-  // do.
+  // The outermost blocks to which the short wires lead that have this end at a block; both none if
+  // none do.
   std::pair<Index, Index> fan(const Piece& piece, Index block, int near) const;
   Rect bounds(const Piece& piece) const;
 

@@ -157,6 +157,8 @@ class Measurer {
                                {text.width, text.height},
                                {-text.width, text.height}};
       vertex.core = {0.5 - 0.9 * share.x, 0.5 - 0.9 * share.y, 1.8 * share.x, 1.8 * share.y};
+    } else if (ND_shape(n)->polygon != nullptr && ND_shape(n)->polygon->peripheries == 0) {
+      vertex.core = {0.3, 0.3, 0.4, 0.4};  // what is drawn in it may be anywhere
     }
     if (ND_xlabel(n) == nullptr) return;
     vertex.notes.push_back(size_of(ND_xlabel(n)));
