@@ -17,7 +17,7 @@ double cost_of_course(const Piece& piece, const Sketch& sketch, Index w) {
   const std::vector<Segment>& segments = sketch.routes[w].segments;
   const Heading back = turned(piece.flow, 2);
   const double overlap = in_points(tail.size(axis) + head.size(axis)) / 2 - advance;
-  double cost = advance < -1 ? 300 - 0.3 * advance : advance < 15 ? 180 : overlap > 0 ? 50 : 0;
+  double cost = advance < -1 ? 450 - 0.3 * advance : advance < 15 ? 180 : overlap > 0 ? 50 : 0;
   if (segments.front().heading == back) cost += 40;
   cost += segments.back().heading == back         ? 50
           : segments.back().heading != piece.flow ? (wire.is_alone_at_head ? 40 : 10)

@@ -104,11 +104,10 @@ class Pass {
     align(place, high - half, force);
   }
 
-  // The halo of the block at a wire's end, on the wire's side of its border.
+  // Within its halo a box shields a wire. A frame does not, as others may cross it.
   Length halo_at(Dart end) const {
     const Block& block = piece_.blocks[piece_.wires[edge_of(end)].ends[end % 2]];
-    const Heading away = turned(sketch_.segment_at(end).heading, 2 * (end % 2));
-    return away == sketch_.routes[edge_of(end)].sides[end % 2] ? block.halo : frame_inner_halo;
+    return block.kind == Block::box ? block.halo : 0;
   }
 
   void add_segments(Index w) {

@@ -40,7 +40,9 @@ def laid_out(text, to, name="in.gv", *options):
 
 
 def rendered(text, name="in.gv", *options):
-    return json.loads(graphviz("neato", "-n2", "-Tjson0", text=laid_out(text, "dot", name, *options)))
+    return json.loads(
+        graphviz("neato", "-n2", "-Tjson0", text=laid_out(text, "dot", name, *options))
+    )
 
 
 def by_name(document):
@@ -53,7 +55,9 @@ def numbers(text):
 
 def test_dot_keeps_every_attribute_and_size():
     ours = rendered(RICH)
-    theirs = json.loads(graphviz("dot", "-Tjson0", text=RICH.replace("subgraph cluster_rival { a;", "{")))
+    theirs = json.loads(
+        graphviz("dot", "-Tjson0", text=RICH.replace("subgraph cluster_rival { a;", "{"))
+    )
 
     def own(item):
         return {k: v for k, v in item.items() if isinstance(v, str) and k not in GEOMETRY}
@@ -76,7 +80,7 @@ def test_neato_draws_the_positions_as_they_stand():
     assert right - left == pytest.approx(frame["width"], abs=0.1)
     assert "bb" in items["cluster_empty"]
     assert len(items["cluster_rival"]["nodes"]) == 1
-    assert numbers(items["a"]["pos"])[0] < numbers(items["d"]["pos"])[0]
+    assert numbers(items["b c"]["pos"])[0] < numbers(items["d"]["pos"])[0]
     for edge in document["edges"]:
         points = [numbers(word) for word in edge["pos"].split() if word[0] not in "se"]
         assert all(p[0] == q[0] or p[1] == q[1] for p, q in zip(points, points[1:]))
@@ -95,12 +99,18 @@ def test_edges_reach_the_outline_of_a_shape():
         assert reach == pytest.approx(1, abs=0.03)
 
 
-@pytest.mark.parametrize("text", [RICH, "graph { a -- b -- c -- a; subgraph clusterX { c } a -- clusterX }"], ids=["rich", "fdp"])
+@pytest.mark.parametrize(
+    "text",
+    [RICH, "graph { a -- b -- c -- a; subgraph clusterX { c } a -- clusterX }"],
+    ids=["rich", "fdp"],
+)
 def test_svg_is_what_neato_draws(text):
     def shapes(svg):
         drawn = ElementTree.fromstring(svg).iter()
         return sorted(
-            (e.tag, sorted(e.items()), (e.text or "").strip()) for e in drawn if "title" not in e.tag
+            (e.tag, sorted(e.items()), (e.text or "").strip())
+            for e in drawn
+            if "title" not in e.tag
         )
 
     theirs = graphviz("neato", "-n2", "-Tsvg", text=laid_out(text, "dot"))
@@ -113,7 +123,7 @@ def test_a_layout_can_be_laid_out_again():
 
 
 def test_text_stays_text():
-    markup = r'\"><script>alert(1)</script><g a=\"&nbsp;' + "\x01"
+    markup = r"\"><script>alert(1)</script><g a=\"&nbsp;" + "\x01"
     keys = ("label", "fontname", "tooltip", "id", "class", "target", "color", "comment")
     attributes = ", ".join(f'{key}="{markup}"' for key in keys)
     dot = f"""digraph "{markup}" {{ stylesheet="{markup}"
@@ -141,7 +151,10 @@ ELK = {
             "id": "box",
             "labels": [{"text": "Box", "width": 40, "height": 12, "style": "bold"}],
             "ports": [{"id": "in"}],
-            "children": [{"id": 7, "labels": [{"text": "seven"}]}, {"id": "c", "width": 9, "height": 9}],
+            "children": [
+                {"id": 7, "labels": [{"text": "seven"}]},
+                {"id": "c", "width": 9, "height": 9},
+            ],
             "edges": [
                 {"id": "i1", "sources": ["in"], "targets": [7]},
                 {"id": "i2", "sources": ["in"], "targets": ["c"]},
@@ -180,8 +193,12 @@ def test_other_input_gets_the_default_style():
     assert "b\\N" in graphviz("neato", "-n2", "-Tsvg", text=laid_out(text, "dot", "in.yaml"))
     assert by_name(rendered(text, "in.yaml"))["cluster_1"]["label"] == "west"
     assert run("solve", write("back.json", laid_out(text, "elk", "in.yaml"))).returncode == 0
-    teams = rendered("graph { subgraph cluster_x { a [team=red] } a -- b }", "in.gv", "--cluster-by", "team")
-    assert [item["label"] for item in teams["objects"] if "bb" in item and "nodes" in item][-1] == "red"
+    teams = rendered(
+        "graph { subgraph cluster_x { a [team=red] } a -- b }", "in.gv", "--cluster-by", "team"
+    )
+    assert [item["label"] for item in teams["objects"] if "bb" in item and "nodes" in item][
+        -1
+    ] == "red"
 
 
 def test_the_command_reports_and_refuses():
@@ -198,5 +215,7 @@ def test_the_command_reports_and_refuses():
     ]:
         done = run("layout", path, *words)
         assert done.returncode == 2 and cause in done.stderr
-    huge = run("layout", write("huge.json", '{"children": [{"id": "a", "width": 1e300, "height": 1}]}'))
+    huge = run(
+        "layout", write("huge.json", '{"children": [{"id": "a", "width": 1e300, "height": 1}]}')
+    )
     assert huge.returncode == 2 and "huge.json: the vertex 'a'" in huge.stderr

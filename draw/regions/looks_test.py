@@ -51,14 +51,22 @@ def test_edges_end_on_outlines(source, ends):
         ("in.gv", "digraph { a -> b [label=go] }", 1),
         ("in.gv", "graph { a -- b [label=go, dir=both] }", 2),
         ("in.gv", "digraph { a -> b [label=go, arrowhead=none] }", 0),
-        ("in.gml", 'graph [directed 1 node [id 1] node [id 2] edge [source 1 target 2 label "go"]]', 1),
+        (
+            "in.gml",
+            'graph [directed 1 node [id 1] node [id 2] edge [source 1 target 2 label "go"]]',
+            1,
+        ),
         (
             "in.graphml",
             """<graphml><key id="k" attr.name="label"/><graph edgedefault="directed"><node id="a"/>
             <edge source="a" target="a"><data key="k">go</data></edge></graph></graphml>""",
             1,
         ),
-        ("in.json", '{"nodes": [{"id": 1}], "links": [{"source": 1, "target": 1, "label": "go"}]}', 0),
+        (
+            "in.json",
+            '{"nodes": [{"id": 1}], "links": [{"source": 1, "target": 1, "label": "go"}]}',
+            0,
+        ),
     ],
 )
 def test_arrows_and_edge_labels(name, text, arrows):
@@ -92,6 +100,10 @@ def test_what_is_hidden_or_blank_is_not_shown():
 
 
 def test_an_obstruction_shows_its_hidden_edges_and_no_fragments():
-    root = drawn("in.gv", "graph { {a b} -- {x y z}; c -- {x y}; c -- z [style=invis]; p -- q; a -- r }")
+    root = drawn(
+        "in.gv", "graph { {a b} -- {x y z}; c -- {x y}; c -- z [style=invis]; p -- q; a -- r }"
+    )
     assert len(of_class(root, "edge")) == 10
-    assert "A further 1 edge is not shown" in " ".join(t.strip() for t in root.itertext() if t.strip())
+    assert "A further 1 edge is not shown" in " ".join(
+        t.strip() for t in root.itertext() if t.strip()
+    )

@@ -18,7 +18,8 @@ Instance some_diagram(Choices& choices) {
                                   : choices.one_in(3) ? choices.below(instance.cluster_count())
                                                       : home);
   }
-  for (Index i = choices.below(2 * instance.vertex_count() + 2); i > 0; --i) {
+  for (Index i = choices.below((choices.one_in(3) ? 5 : 2) * instance.vertex_count() + 2); i > 0;
+       --i) {
     const Vertex tail = choices.one_in(4) ? 0 : choices.below(instance.vertex_count());
     const Vertex head = choices.below(instance.vertex_count());
     for (Index copies = choices.one_in(16) ? choices.between(2, 9) : 1; copies > 0; --copies) {

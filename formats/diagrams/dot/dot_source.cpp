@@ -140,6 +140,21 @@ std::string identifier(std::string_view name) {
   return is_word ? std::string(name) : dot_string(name);
 }
 
+// Graphviz shows such an entity as its character, and a terminal does not obey it.
+std::string without_controls(std::string_view text) {
+  std::string out;
+  while (!text.empty()) {
+    const char* start = text.data();
+    const char32_t code = take_character(text);
+    if (code == '\n' || code == '\t' || !is_control(code)) {
+      out.append(start, text.data());
+    } else {
+      put(out, "&#", std::to_string(static_cast<std::uint32_t>(code)), ";");
+    }
+  }
+  return out;
+}
+
 std::string list_of(const DotAttributes& attributes) {
   std::string text;
   for (const auto& [key, value] : attributes)
@@ -203,7 +218,7 @@ std::string format_dot_source(const DotSource& source) {
     put(out, "  ", identifier(source.nodes[link.tail].name), source.is_directed ? " -> " : " -- ",
         identifier(source.nodes[link.head].name), list_of(link.attributes), ";\n");
   }
-  return out + "}\n";
+  return without_controls(out + "}\n");
 }
 
 // Between quotes, DOT has no way to end a string with a backslash, and Graphviz drops some names.
