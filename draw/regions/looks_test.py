@@ -92,7 +92,8 @@ def test_long_labels_can_be_told_apart(pattern):
 def test_what_is_hidden_or_blank_is_not_shown():
     root = drawn(
         "in.gv",
-        """digraph { subgraph cluster_secret { style=invis; secret1 [label=""]; secret2 [style=invis] }
+        """digraph {
+        subgraph cluster_secret { style=invis; secret1 [label=""]; secret2 [style=invis] }
         subgraph cluster_secret3 { out } secret1 -> out; out -> secret2 [style=invis] }""",
     )
     assert "secret" not in "".join(root.itertext())
