@@ -156,11 +156,9 @@ void compact(const Piece& piece, Sketch& sketch, Axis first, TensionSolver& solv
   compactor.pass(axis, Stage::polishing);
 }
 
-void polish(const Piece& piece, Sketch& sketch, Index rounds, TensionSolver& solver,
-            Budget& budget) {
+void polish(const Piece& piece, Sketch& sketch, TensionSolver& solver, Budget& budget) {
   Compactor compactor(piece, sketch, solver, budget);
-  for (Index i = 0; i < 2 * rounds; ++i)
-    compactor.pass(axis_of(piece.flow) ^ (i % 2), Stage::polishing);
+  for (Index i = 0; i < 4; ++i) compactor.pass(axis_of(piece.flow) ^ (i % 2), Stage::polishing);
 }
 
 }  // namespace cplanar::orthogonal

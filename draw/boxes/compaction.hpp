@@ -9,7 +9,6 @@ namespace cplanar::orthogonal {
 void compact(const Piece& piece, Sketch& sketch, Axis first, TensionSolver& solver, Budget& budget);
 
 // Further passes, for a sketch that has been chosen.
-void polish(const Piece& piece, Sketch& sketch, Index rounds, TensionSolver& solver,
-            Budget& budget);
+void polish(const Piece& piece, Sketch& sketch, TensionSolver& solver, Budget& budget);
 
 }  // namespace cplanar::orthogonal

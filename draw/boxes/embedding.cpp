@@ -25,8 +25,6 @@ class Embedder {
     base_.home = piece.graph.home;
     base_.parent = piece.graph.parent;
     add_edges();
-    // The solver would ignore a cluster that has the same vertices as its parent.
-    for (Cluster c = 1; c < base_.cluster_count(); ++c) add_vertex(c);
     source_ = add_vertex(root_cluster);
     sink_ = add_vertex(root_cluster);
     add_edge(source_, sink_, none);
@@ -35,7 +33,8 @@ class Embedder {
 
   void grant_wishes(Index trials, Random& random) {
     std::vector<Index> order = random.permutation(count_of(wishes_));
-    std::ranges::stable_partition(order, [&](Index i) { return wishes_[i].kind == Wish::split; });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](Index i) { return wishes_[i].kind == Wish::split; });
     add_by_halves(count_of(order), trials, [&](Index first, Index end) {
       const std::size_t before = granted_.size();
       for (Index i = first; i < end; ++i) granted_.push_back(wishes_[order[i]]);

@@ -111,7 +111,7 @@ std::int64_t jump(std::vector<std::int64_t>& values, const std::vector<Term>& te
     for (Index v = 0; v < count_of(values); ++v) sum += own_costs[v][(values[v] + shift) & 3];
     return sum;
   };
-  const int shift = std::ranges::min({0, 1, 2, 3}, {}, own_cost);
+  const int shift = std::ranges::min(std::array{0, 1, 2, 3}, {}, own_cost);
   for (std::int64_t& value : values) value += shift;
 
   Cutter cutter(terms, count_of(values));

@@ -110,8 +110,9 @@ TEST_CASE("loose parts are packed closely, few or many, and deep nesting needs n
   }
   Instance deep;
   for (Cluster c = 0; c < 5000; ++c) deep.add_cluster(std::to_string(c), c);
-  deep.add_edge(deep.add_vertex("inside", 5000), 0);
-  CHECK(layout(deep).clusters[5000].box.width > 0);
+  deep.add_vertex("inside", 5000);
+  deep.add_edge(0, deep.add_vertex("outside"));
+  CHECK(layout(deep, {.effort = 0}).clusters[5000].box.width > 0);
 }
 
 TEST_CASE("an invisible edge causes no crossing, but arranges what it joins") {

@@ -160,7 +160,7 @@ class Run {
         drawing_->mark();
         count_work(budget, 5);
         if (mover->move(0, crossings) && drawing_->cost() == crossings &&
-            accepts(&*drawing_, Choices(choices_), allowance, 0.7 * bend_cost, budget)) {
+            accepts(&*drawing_, choices_, allowance, 0.7 * bend_cost, budget)) {
           drawing_->release();
         } else {
           drawing_->roll_back();
@@ -240,8 +240,13 @@ Sketch best_sketch(const Piece& piece, const SearchOptions& options, Budget& fin
   }
   Sketch sketch =
       std::move((second.best().cost < first.best().cost ? second : first).best().sketch);
-  TensionSolver solver;
-  polish(piece, sketch, 2, solver, finishing);
+  try {
+    TensionSolver solver;
+    Budget budget(options.limits);
+    polish(piece, sketch, solver, budget);
+  } catch (const LimitReached& reached) {
+    limit = reached.what();  // a pass that is cut short changes nothing
+  }
   return sketch;
 }
 

@@ -15,7 +15,7 @@ struct SearchOptions {
   Limits limits;  // at these the search stops
 };
 
-// The first sketch, and the finishing of the best, spend `finishing`. Says in `limit` what cut the
+// The first sketch spends `finishing`. Says in `limit` what cut the
 // search short.
 Sketch best_sketch(const Piece& piece, const SearchOptions& options, Budget& finishing,
                    std::string& limit);

@@ -165,11 +165,12 @@ class Builder {
     for (Vertex v = 0; v < out_.box_count; ++v) {
       if (darts_at(v).size() < 2) continue;
       const auto seam = std::ranges::adjacent_find(round_, std::not_fn(go_together));
-      if (seam != round_.end()) std::ranges::rotate(round_, seam + 1);
+      if (seam != round_.end()) std::rotate(round_.begin(), seam + 1, round_.end());
       for (auto first = round_.begin(); first != round_.end();) {
         auto last = std::adjacent_find(first, round_.end(), std::not_fn(go_together));
         if (last != round_.end()) ++last;
-        std::ranges::sort(std::exchange(first, last), last, {}, place);
+        std::ranges::sort(first, last, {}, place);
+        first = last;
       }
       for (Index i = 0; i < count_of(round_); ++i)
         out_.clockwise[round_[i]] = round_[(i + 1) % count_of(round_)];

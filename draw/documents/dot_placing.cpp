@@ -3,6 +3,7 @@
 #include "draw/documents/dot_document.hpp"
 #include "draw/style/strokes.hpp"
 #include "draw/svg/element.hpp"
+#include "formats/diagrams/nesting.hpp"
 
 namespace cplanar {
 namespace {
@@ -56,7 +57,7 @@ class Placer {
       }
       // What is not seen takes no room.
       const std::string at = source_.nodes[link.tail].attributes["pos"].text;
-      link.attributes["pos"] = {at + " " + at + " " + at + " " + at};
+      put(link.attributes["pos"].text, at, " ", at, " ", at, " ", at);
       for (const auto& [label, key] : label_keys) {
         if (!source_.value(link, label).empty()) link.attributes.emplace(key, DotValue{at});
       }

@@ -52,7 +52,8 @@ void pass_on(std::string_view said, const std::string& name, const WarningHandle
     said.remove_prefix(std::min(line.size() + 1, said.size()));
     if (!line.starts_with("Warning: ") && !line.starts_with("Error: ")) continue;
     const std::string cause = on_one_line(line.substr(line.find(' ')));
-    if (seen.insert(cause).second) warn(name + ": Graphviz says: " + cause);
+    if (seen.insert(cause).second)
+      warn(std::string(name).append(": Graphviz says: ").append(cause));
   }
 }
 

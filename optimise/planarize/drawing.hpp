@@ -25,9 +25,9 @@ struct Crossings {
 // placed has a stub until then.
 class Drawing {
  public:
-  // `plane` has a c-planar rotation, and all its clusters are connected and distinct. It starts
-  // with the kernel's vertices. `origins` has the kernel's edge that each of its edges is part of,
-  // or none for scaffolding. The kernel must outlive this.
+  // `plane` has a c-planar rotation, and its clusters are connected, and none is empty or whole. It
+  // starts with the kernel's vertices. `origins` has the kernel's edge that each of its edges is
+  // part of, or none for scaffolding. The kernel must outlive this.
   Drawing(const Kernel& kernel, const ClusteredGraph& plane, const std::vector<Edge>& origins);
 
   const Kernel& kernel() const { return *kernel_; }

@@ -55,7 +55,10 @@ void Drawing::take_down_scaffolding(const ClusteredGraph& plane, const std::vect
 }
 
 void Drawing::add_outlines(const ClusteredGraph& graph) {
-  const Clustering clustering(graph);
+  // With a further vertex in each, a cluster that equals its parent keeps its outline.
+  ClusteredGraph distinct{graph.home, {}, graph.parent};
+  for (Cluster c = 0; c < graph.cluster_count(); ++c) distinct.home.push_back(c);
+  const Clustering clustering(distinct);
   const Strands strands(graph, clustering);
   // By strand: the corners at its node, in the faces of the dart that leaves and of the one that
   // enters.
