@@ -111,4 +111,11 @@ double cost_of(const Piece& piece, const Sketch& sketch) {
   return cost;
 }
 
+double cost_of(const Choices& choices) {
+  const Index ends = count_of(choices.of_ends);
+  const double unusual = ends - std::ranges::count(choices.of_ends, 0);
+  return 18 * unusual * std::min(60.0 / ends, 1.0) + (choices.fans_evenly ? 0 : 30) +
+         (choices.cuts_across ? 30 : 0);
+}
+
 }  // namespace cplanar::orthogonal

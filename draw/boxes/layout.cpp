@@ -50,9 +50,10 @@ void validate(const Instance& instance, const Measures& measures) {
   }
 }
 
-// Of one core.
+// Of one core. In a large diagram there is time for so few trials that more gain little.
 double seconds_for(Index edges, double effort) {
-  return std::min(effort, 1e9) * std::min(0.00015 * edges * std::min(edges + 6, 50), 0.3);
+  const double most = std::clamp(200.0 / std::max(edges, 1), 0.12, 0.3);
+  return std::min(effort, 1e9) * std::min(0.00015 * edges * std::min(edges + 6, 50), most);
 }
 
 Layout search_and_check(const Instance& instance, const Measures& measures, LayoutOptions options) {

@@ -1,6 +1,7 @@
 #include "draw/boxes/search.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <future>
 #include <limits>
 #include <system_error>
@@ -108,11 +109,7 @@ class Run {
     Sketch sketch = draft(piece_, *skeleton, shape, choices);
     compact(piece_, sketch, first_axis(piece_, choices), solver_, budget);
     count_work(budget, 300);
-    // The usual choices draw like parts alike, so another must gain clearly.
-    const double cost =
-        cost_of(piece_, sketch) +
-        18 * std::ranges::count_if(choices.of_ends, [](Index choice) { return choice > 0; }) +
-        (choices.fans_evenly ? 0 : 30) + (choices.cuts_across ? 30 : 0);
+    const double cost = cost_of(piece_, sketch) + cost_of(choices);
     if (cost >= cost_ + allowance) return false;
     cost_ = cost;
     shape_cost_ = shape.cost;
