@@ -121,7 +121,8 @@ Format detect_format(const std::string& name, std::string_view bytes, const std:
   if (by_name > Format::edge_list && by_content == Format::json) return Format::json;
   if (by_content && by_name.value_or(Format::edge_list) != Format::edge_list) return *by_content;
   if (by_name && !by_content) return *by_name;
-  if (by_content == Format::json || by_content == Format::planar_code || bytes.starts_with(">>"))
+  if (by_content &&
+      (by_content == Format::json || by_content == Format::planar_code || bytes.starts_with(">>")))
     return *by_content;
   // A table may start with any word, but it has none of these.
   const std::string start = first_lines(bytes);

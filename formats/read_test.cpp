@@ -41,6 +41,10 @@ std::string with_line_ends(const std::string& text, const char* end) {
   return changed;
 }
 
+TEST_CASE("a file that only starts like a header of nauty's has no format") {
+  CHECK(detect_format("-", ">>unknown<<D~{\n", "") == Format::yaml);
+}
+
 TEST_CASE("every text format is recognised and read alike in every encoding") {
   const std::string mark = "\xef\xbb\xbf";
   for (const std::string& text : samples("Жé東😀")) {
