@@ -97,7 +97,7 @@ Command describe() {
       "Lay out a diagram with boxes, orthogonal edges and no needless crossing.",
       "A c-planar graph gets no crossing, and any other as few as 'cplanar planarize' finds.\n"
       "DOT keeps its shapes and colours, and ELK JSON its other fields. Edges meet their\n"
-      "boxes wherever suits the layout: ports are not kept. Invisible edges play no part.\n"
+      "boxes wherever suits the layout: ports are not kept. Invisible edges cause no crossing.\n"
       "At a limit or on Ctrl-C the best so far is the result.\n"
       "Exit status: 0 once written; 2 bad input; 3 if a limit leaves no layout.",
       Options{
