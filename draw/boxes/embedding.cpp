@@ -99,11 +99,9 @@ class Embedder {
     }
   }
 
-  // 1 if the dart leaves its vertex in the diagram's direction, -1 if it enters, and else 0.
   int sense_of(Dart d) const {
     const Edge origin = origins_[edge_of(d)];
-    if (origin == none || piece_.wires[origin].course > Wire::backward) return 0;
-    return (piece_.wires[origin].course == Wire::forward) == (d % 2 == 0) ? 1 : -1;
+    return origin == none ? 0 : piece_.wires[origin].sense_of(d);
   }
 
   void list_wishes() {

@@ -1,11 +1,11 @@
 #include "draw/boxes/partition.hpp"
 
 #include <algorithm>
-#include <boost/pending/disjoint_sets.hpp>
 #include <numeric>
 
 #include "draw/boxes/ranks.hpp"
 #include "model/cluster_tree.hpp"
+#include "solver/union_find.hpp"
 
 namespace cplanar::orthogonal {
 namespace {
@@ -110,21 +110,21 @@ void Partition::drop_needless_crossings(const PlanarizationProof& proof) {
 std::vector<Index> Partition::connect() const {
   const Index n = graph_.vertex_count();
   const Index count = n + graph_.cluster_count() + count_of(crossings_);
-  boost::disjoint_sets_with_storage<> sets(count);
+  UnionFind sets(count);
   const ClusterTree tree(graph_.parent);
   for (Dart d = 0; d < graph_.dart_count(); ++d) {
     if (wiring_.is_loop(edge_of(d))) continue;
     const Vertex v = graph_.tail(d);
-    sets.union_set(v, graph_.head(d));
+    sets.unite(v, graph_.head(d));
     for (Cluster c = graph_.home[v]; !tree.contains(c, graph_.home[graph_.head(d)]);
          c = graph_.parent[c])
-      sets.union_set(v, n + c);
-    for (const Index x : passages_[edge_of(d)]) sets.union_set(v, n + graph_.cluster_count() + x);
+      sets.unite(v, n + c);
+    for (const Index x : passages_[edge_of(d)]) sets.unite(v, n + graph_.cluster_count() + x);
   }
   std::vector<Index> firsts(count, none);
   std::vector<Index> pieces(count);
   for (Index node = 0; node < count; ++node) {
-    Index& first = firsts[sets.find_set(node)];
+    Index& first = firsts[sets.find(node)];
     if (first == none) first = node;
     pieces[node] = first;
   }

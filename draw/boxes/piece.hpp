@@ -30,6 +30,13 @@ struct Block {
 struct Wire {
   enum Course { forward, backward, abreast, free };
 
+  // For a dart that is part of it: 1 if it should head in the diagram's direction, -1 if against
+  // it, and else 0.
+  int sense_of(Dart d) const {
+    if (course > backward) return 0;
+    return (course == forward) == (d % 2 == 0) ? 1 : -1;
+  }
+
   std::array<Index, 2> ends{};  // blocks
   std::array<Length, 2> arrows{};
   Course course = forward;

@@ -31,13 +31,11 @@ struct Found {
 
 // The number of links, roughly.
 double size_of(const Piece& piece) {
-  std::vector<Index> depths(piece.graph.cluster_count());
-  for (Cluster c = 1; c < count_of(depths); ++c) depths[c] = depths[piece.graph.parent[c]] + 1;
   const ClusterTree tree(piece.graph.parent);
   double size = count_of(piece.wires) + count_of(piece.blocks) + 2 * count_of(piece.crossings);
   for (Dart d = 0; d < piece.graph.dart_count(); ++d) {
     const Cluster home = piece.graph.home[piece.graph.tail(d)];
-    size += depths[home] - depths[tree.lca(home, piece.graph.home[piece.graph.head(d)])];
+    size += tree.depth(home) - tree.depth(tree.lca(home, piece.graph.home[piece.graph.head(d)]));
   }
   return size;
 }

@@ -9,8 +9,6 @@ namespace cplanar::orthogonal {
 
 // By dart.
 struct Shape {
-  bool operator==(const Shape&) const = default;
-
   std::vector<Heading> headings;  // as it leaves its tail
   std::vector<int> angles;        // of its corner
   std::vector<int> turns;         // to the right, up to the middle of its link

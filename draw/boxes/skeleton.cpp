@@ -283,9 +283,7 @@ std::optional<Skeleton> skeleton_of(const Piece& piece, const planarizing::Drawi
 }
 
 int sense_of(const Piece& piece, const Skeleton& skeleton, Dart d) {
-  const Wire::Course course = piece.wires[skeleton.owners[edge_of(d)]].course;
-  if (course > Wire::backward) return 0;
-  return (course == Wire::forward) == (d % 2 == 0) ? 1 : -1;
+  return piece.wires[skeleton.owners[edge_of(d)]].sense_of(d);
 }
 
 }  // namespace cplanar::orthogonal

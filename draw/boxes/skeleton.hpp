@@ -36,7 +36,7 @@ struct Skeleton {
 std::optional<Skeleton> skeleton_of(const Piece& piece, const planarizing::Drawing* drawing,
                                     const Choices& choices);
 
-// At a box: 1 if the dart should head in the diagram's direction, -1 if against it, and else 0.
+// Of a dart at a box: see Wire::sense_of().
 int sense_of(const Piece& piece, const Skeleton& skeleton, Dart d);
 
 }  // namespace cplanar::orthogonal

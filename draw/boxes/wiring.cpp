@@ -1,7 +1,6 @@
 #include "draw/boxes/wiring.hpp"
 
 #include <array>
-#include <boost/pending/disjoint_sets.hpp>
 #include <numeric>
 #include <utility>
 
@@ -9,6 +8,7 @@
 #include "model/cluster_tree.hpp"
 #include "model/layout.hpp"
 #include "solver/engines.hpp"
+#include "solver/union_find.hpp"
 
 namespace cplanar::orthogonal {
 
@@ -56,17 +56,14 @@ Wiring::Wiring(const Instance& instance) {
 }
 
 void Wiring::add_hints(const Instance& instance, Budget& budget) {
-  boost::disjoint_sets_with_storage<> parts(graph.vertex_count());
-  for (Dart d = 0; d < graph.dart_count(); d += 2) parts.union_set(graph.tail(d), graph.head(d));
+  UnionFind parts(graph.vertex_count());
+  for (Dart d = 0; d < graph.dart_count(); d += 2) parts.unite(graph.tail(d), graph.head(d));
   std::vector<Edge> hints;
   for (Edge e = 0; e < instance.edge_count(); ++e) {
     const Vertex u = instance.tail(2 * e);
     const Vertex v = instance.head(2 * e);
-    if (is_drawn(instance, e) || graph.is_stand_in(u) || graph.is_stand_in(v) ||
-        parts.find_set(u) == parts.find_set(v))
-      continue;
-    parts.union_set(u, v);
-    hints.push_back(e);
+    if (is_drawn(instance, e) || graph.is_stand_in(u) || graph.is_stand_in(v)) continue;
+    if (parts.unite(u, v)) hints.push_back(e);
   }
   const Index trials = std::max(20'000 / (graph.dart_count() + count_of(hints) + 1), 1);
   add_by_halves(count_of(hints), trials, [&](Index first, Index end) {

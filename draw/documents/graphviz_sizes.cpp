@@ -107,14 +107,11 @@ class Measurer {
     // Room that was added to untangle dot's edges is not needed.
     measures_.spacing =
         std::clamp(points_an_inch * number_or(attribute(root_, "nodesep"), 0.25), 12.0, 24.0);
-    std::vector<Agedge_t*> edges;
     Index i = 0;
     for (Agnode_t* n = agfstnode(root_); n != nullptr; n = agnxtnode(root_, n), ++i) {
       if (source_.nodes.at(i).vertex != none) measure_node(n, source_.nodes[i].vertex);
-      for (Agedge_t* e = agfstout(root_, n); e != nullptr; e = agnxtout(root_, e))
-        edges.push_back(e);
     }
-    sort_as_written(edges);
+    const std::vector<Agedge_t*> edges = edges_of(root_);
     for (i = 0; i < count_of(edges); ++i) measure_edge(edges[i], i);
     i = 0;
     for (std::vector<Agraph_t*> stack{root_}; !stack.empty(); ++i) {

@@ -25,6 +25,7 @@ void sort_as_written(std::vector<Object*>& objects) {
 }
 
 std::vector<Agraph_t*> subgraphs_of(Agraph_t* graph);
+std::vector<Agedge_t*> edges_of(Agraph_t* graph);
 
 // As UTF-8, with line feeds.
 std::string dot_text(std::string bytes, const std::string& name, const WarningHandler& warn,

@@ -74,13 +74,7 @@ class DotReader {
     const ClusterTree tree(parents);
     read_nodes();
     read_members(tree);
-    std::vector<Agedge_t*> edges;
-    for (Agnode_t* n = agfstnode(root_); n != nullptr; n = agnxtnode(root_, n)) {
-      for (Agedge_t* e = agfstout(root_, n); e != nullptr; e = agnxtout(root_, e)) {
-        edges.push_back(e);
-      }
-    }
-    sort_as_written(edges);
+    std::vector<Agedge_t*> edges = edges_of(root_);
     all_straight_ = std::ranges::all_of(
         edges, [&](Agedge_t* edge) { return route_of(edge, any_angle).empty(); });
     for (Agedge_t* edge : edges) read_edge(edge, tree);
@@ -326,6 +320,15 @@ std::vector<Agraph_t*> subgraphs_of(Agraph_t* graph) {
   for (Agraph_t* g = agfstsubg(graph); g != nullptr; g = agnxtsubg(g)) children.push_back(g);
   sort_as_written(children);
   return children;
+}
+
+std::vector<Agedge_t*> edges_of(Agraph_t* graph) {
+  std::vector<Agedge_t*> edges;
+  for (Agnode_t* n = agfstnode(graph); n != nullptr; n = agnxtnode(graph, n)) {
+    for (Agedge_t* e = agfstout(graph, n); e != nullptr; e = agnxtout(graph, e)) edges.push_back(e);
+  }
+  sort_as_written(edges);
+  return edges;
 }
 
 std::string dot_text(std::string bytes, const std::string& name, const WarningHandler& warn,
