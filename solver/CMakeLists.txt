@@ -1,7 +1,5 @@
-find_package(Boost REQUIRED)
-cplanar_library(solver PUBLIC cplanar_model PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+find_path(PLANARITY_INCLUDE_DIR planarity/graph.h REQUIRED)
+find_library(PLANARITY_LIBRARY planarity REQUIRED)
+cplanar_library(solver PUBLIC cplanar_model PRIVATE ${PLANARITY_LIBRARY})
+target_include_directories(cplanar_solver SYSTEM PRIVATE ${PLANARITY_INCLUDE_DIR})
 cplanar_tests(solver cplanar_solver cplanar_checker cplanar_generate)
-
-# GCC warns about Boost's code once it is inlined, system header or not.
-set_source_files_properties(sync/kuratowski.cpp PROPERTIES COMPILE_OPTIONS
-                            $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)

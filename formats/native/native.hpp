@@ -11,7 +11,7 @@
 
 namespace cplanar {
 
-// A rotation of more than `renumber_above` vertices is reordered in memory, which makes all later
+// An instance of more than `renumber_above` vertices is reordered in memory, which makes all later
 // work faster. Every name, of a dart too, keeps its meaning.
 Instance read_native(Value root, Index renumber_above = std::numeric_limits<Index>::max());
 

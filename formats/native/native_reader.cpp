@@ -4,7 +4,9 @@
 #include "formats/native/clusters_reader.hpp"
 #include "formats/native/dart_names.hpp"
 #include "formats/native/native.hpp"
+#include "formats/native/renumbering.hpp"
 #include "formats/native/rotation_reader.hpp"
+#include "formats/native/texts_ahead.hpp"
 #include "formats/text/text.hpp"
 #include "model/limits.hpp"
 
@@ -20,11 +22,13 @@ std::pair<Value, Value> two_items(Value list, const char* what) {
   return {first, *++items};
 }
 
-NameIndex read_edge_list(const Fields& fields, Instance& instance) {
-  NameIndex index(instance.vertex_names);
+NameIndex read_edge_list(const Fields& fields, Instance& instance, Index renumber_above) {
   const std::optional<Value> vertices = fields.find("vertices");
+  NameIndex index(instance.vertex_names, 0, vertices ? vertices->items("`vertices`").size() : 0);
   if (vertices) {
+    TextsAhead ahead(*vertices, index);
     for (const Value item : vertices->items("`vertices`")) {
+      ahead.reach(item);
       const std::size_t before = instance.vertex_names.size();
       index.add(instance.vertex_names, item.text("a vertex"));
       if (instance.vertex_names.size() > before) continue;
@@ -38,13 +42,17 @@ NameIndex read_edge_list(const Fields& fields, Instance& instance) {
     return v;
   };
   if (const auto edges = fields.find("edges")) {
+    instance.tails.reserve(2 * edges->items("`edges`").size());
+    TextsAhead ahead(*edges, index);
     for (const Value edge : edges->items("`edges`")) {
+      ahead.reach(edge);
       const auto [first, second] = two_items(edge, "an edge");
       const Vertex u = end_of(first);
       instance.add_edge(u, end_of(second));
     }
   }
   instance.home.assign(instance.vertex_names.size(), root_cluster);
+  if (instance.vertex_count() > renumber_above) renumber_with_edges(instance, index);
   return index;
 }
 
@@ -157,7 +165,7 @@ Instance read_native(Value root, Index renumber_above) {
   Instance instance;
   {
     const NameIndex vertices = rotation ? read_rotation(*rotation, instance, renumber_above)
-                                        : read_edge_list(fields, instance);
+                                        : read_edge_list(fields, instance, renumber_above);
     if (const auto clusters = fields.find("clusters")) read_clusters(*clusters, vertices, instance);
   }
   for (const char* key : {"positions", "bends", "labels", "stand_ins", "outer_face"}) {

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "formats/native/renumbering.hpp"
 #include "formats/native/texts_ahead.hpp"
 
 namespace cplanar {
@@ -77,39 +78,12 @@ class RotationReader {
     if (!numbers_.empty()) numbers_.resize(heads_.size());
   }
 
-  // Renumbers the vertices breadth first, so that all later passes stay within the cache.
   void renumber(NameIndex& index) {
     if (!numbers_.empty()) return;
-    std::vector<Vertex> number(instance_.vertex_count(), none);
-    std::vector<Vertex> heads;
-    std::vector<Index> first{0};
-    std::vector<Vertex> order;
-    order.reserve(number.size());
-    heads.reserve(heads_.size());
-    first.reserve(rotation_.first.size());
-    const auto visit = [&](Vertex v) {
-      if (number[v] == none) {
-        number[v] = count_of(order);
-        order.push_back(v);
-      }
-      return number[v];
-    };
-    Vertex unvisited = 0;
-    for (Index i = 0; i < instance_.vertex_count(); ++i) {
-      while (i == count_of(order)) visit(unvisited++);
-      if (i + 3 * lookahead / 2 < count_of(order)) {
-        __builtin_prefetch(&rotation_.first[order[i + 3 * lookahead / 2]]);
-        __builtin_prefetch(heads_.data() + rotation_.first[order[i + lookahead]]);
-        for (const Vertex w : heads_of(order[i + lookahead / 2])) __builtin_prefetch(&number[w]);
-      }
-      for (const Vertex w : heads_of(order[i])) heads.push_back(visit(w));
-      first.push_back(count_of(heads));
-    }
-    heads_ = std::move(heads);
-    rotation_.first = std::move(first);
-    instance_.vertex_names = instance_.vertex_names.permuted(order);
-    index.renumber(number);
-    place_in_file_ = std::move(order);
+    Lists neighbours{std::move(rotation_.first), std::move(heads_)};
+    place_in_file_ = renumber_breadth_first(neighbours, instance_, index);
+    rotation_.first = std::move(neighbours.first);
+    heads_ = std::move(neighbours.items);
   }
 
   // With each vertex's slots sorted by head, the partners of earlier vertices come up in turn.
@@ -152,9 +126,6 @@ class RotationReader {
     return fields.need("to");
   }
 
-  std::span<const Vertex> heads_of(Vertex v) const {
-    return {heads_.data() + rotation_.first[v], heads_.data() + rotation_.first[v + 1]};
-  }
   Index number(Index slot) const { return numbers_.empty() ? 0 : numbers_[slot]; }
 
   void sort_slots() {

@@ -1,10 +1,10 @@
 #include "solver/obstructions/tester.hpp"
 
 #include <cmath>
-#include <numeric>
 
 #include "model/limits.hpp"
 #include "solver/engines.hpp"
+#include "solver/sync/plain_graph.hpp"
 
 namespace cplanar {
 
@@ -65,12 +65,7 @@ bool Tester::is_planar(const ClusteredGraph& graph) {
   constexpr Index edges_of_k33 = 9;
   if (graph.edge_count() < edges_of_k33) return true;
   spend(at_size(graph.edge_count(), 70));
-  plain_.tails = graph.tails;
-  plain_.darts = darts_by_vertex(graph);
-  plain_.vertices.resize(graph.vertex_count());
-  std::iota(plain_.vertices.begin(), plain_.vertices.end(), 0);
-  planarity_.search(plain_, plain_.vertices);
-  return planarity_.test() == none;
+  return sync::PlainGraph(graph).is_planar(planarity_);
 }
 
 }  // namespace cplanar

@@ -49,7 +49,6 @@ class Tester {
   Memo memo_;
   Budget budget_;
   Effort& effort_;
-  sync::Subgraph plain_;
   sync::Planarity planarity_;
 };
 

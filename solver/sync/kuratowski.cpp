@@ -1,116 +1,90 @@
 #include "solver/sync/kuratowski.hpp"
 
-// Boost's default lists are flattened by recursion.
-#define BOOST_GRAPH_PREFER_STD_LIB
 #include <algorithm>
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/boyer_myrvold_planar_test.hpp>
-#include <numeric>
+#include <memory>
+#include <new>
+#include <utility>
 
 #include "model/errors.hpp"
+
+// This one of libplanarity's headers is not valid C++, and the others need just a pointer from it.
+#define GRAPH_EXTENSIONS_PRIVATE_H
+using graphExtensionP = struct graphExtension*;
+#include <planarity/graph.h>
 
 namespace cplanar::sync {
 namespace {
 
-using Ends = std::pair<Vertex, Vertex>;
+using Link = Planarity::Link;
 
-// Some of the edges that are not planar together, or none if all are. Boost may give a few too
-// many.
-std::vector<Index> obstruction(const std::vector<Ends>& edges) {
-  using Graph =
-      boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
-                            boost::property<boost::edge_index_t, Index>>;
-  std::vector<Index> simple(edges.size());
-  std::iota(simple.begin(), simple.end(), 0);
-  const auto ends = [&](Index i) { return Ends(std::minmax(edges[i].first, edges[i].second)); };
-  std::erase_if(simple, [&](Index i) { return edges[i].first == edges[i].second; });
-  std::ranges::sort(simple, {}, [&](Index i) { return std::pair(ends(i), i); });
-  const auto parallel = [&](Index a, Index b) { return ends(a) == ends(b); };
-  simple.erase(std::unique(simple.begin(), simple.end(), parallel), simple.end());
-
-  std::vector<Vertex> used;
-  for (const Index i : simple) used.insert(used.end(), {edges[i].first, edges[i].second});
-  std::ranges::sort(used);
-  used.erase(std::unique(used.begin(), used.end()), used.end());
-  const auto number = [&](Vertex v) { return std::ranges::lower_bound(used, v) - used.begin(); };
-  // By Euler's formula, this many edges are never planar.
-  simple.resize(std::min(simple.size(), 3 * used.size()));
-  Graph graph(used.size());
-  for (Index k = 0; k < count_of(simple); ++k) {
-    boost::add_edge(number(edges[simple[k]].first), number(edges[simple[k]].second), k, graph);
+// The links of one source come together. A back edge may also double the source's tree edge.
+void drop_parallel(std::vector<Link>& links, Index vertex_count) {
+  std::vector<Vertex> parent(vertex_count, none);
+  std::vector<Vertex> last_source(vertex_count, none);
+  for (const Link& link : links) {
+    if (link.target > link.source) parent[link.target] = link.source;
   }
-  std::vector<Graph::edge_descriptor> found;
-  boost::boyer_myrvold_planarity_test(
-      boost::boyer_myrvold_params::graph = graph,
-      boost::boyer_myrvold_params::kuratowski_subgraph = std::back_inserter(found));
-  std::vector<Index> result;
-  result.reserve(found.size());
-  for (const auto& edge : found)
-    result.push_back(simple[boost::get(boost::edge_index, graph, edge)]);
-  return result;
+  std::erase_if(links, [&](const Link& link) {
+    return std::exchange(last_source[link.target], link.source) == link.source ||
+           link.target == parent[link.source];
+  });
 }
 
-// The paths between vertices of degree 3 or more, once hanging trees are pruned.
-Lists branch_paths(const Subgraph& graph, std::vector<bool>& kept) {
-  std::vector<Index> degree(graph.vertex_count());
-  for (Dart d = 0; d < count_of(graph.tails); ++d)
-    degree[graph.tails[d]] += kept[edge_of(d)] ? 1 : 0;
-  const auto onward = [&](Vertex v, Dart back) {
-    return *std::ranges::find_if(graph.darts[v],
-                                 [&](Dart d) { return d != back && kept[edge_of(d)]; });
+// Keeps the links of a subdivision, by the algorithm of Boyer and Myrvold.
+void isolate(std::vector<Link>& links, Index vertex_count) {
+  // By Euler's formula, this many edges are never planar.
+  links.resize(std::min<std::size_t>(links.size(), 3 * vertex_count - 5));
+  const auto release = [](graphP graph) { gp_Free(&graph); };
+  const std::unique_ptr<baseGraphStructure, decltype(release)> owner(gp_New(), release);
+  baseGraphStructure* const graph = owner.get();
+  if (graph == nullptr || gp_InitGraph(graph, vertex_count) != OK) throw std::bad_alloc();
+  const Vertex first = gp_GetFirstVertex(graph);
+  for (const Link& link : links) gp_AddEdge(graph, first + link.source, 0, first + link.target, 0);
+  if (gp_Embed(graph, EMBEDFLAGS_PLANAR) != NONEMBEDDABLE || gp_SortVertices(graph) != OK) {
+    throw InternalError("the two planarity tests disagree");
+  }
+  std::erase_if(links, [&](const Link& link) {
+    return gp_IsNeighbor(graph, first + link.source, first + link.target) == FALSE;
+  });
+}
+
+// The paths between the vertices of degree 3 or more. Link i has the ends 2i and 2i + 1.
+Lists branch_paths(const std::vector<Link>& links, Index vertex_count) {
+  struct Ends {
+    Index count = 0;
+    Index xored = 0;  // knowing one of two gives the other
   };
-  for (Vertex start = 0; start < graph.vertex_count(); ++start) {
-    for (Vertex v = start; degree[v] == 1;) {
-      const Dart d = onward(v, none);
-      kept[edge_of(d)] = false;
-      degree[v] = 0;
-      v = graph.head(d);
-      --degree[v];
-    }
+  const auto vertex_at = [&](Index end) {
+    return end % 2 == 0 ? links[end / 2].source : links[end / 2].target;
+  };
+  std::vector<Ends> ends(vertex_count);
+  for (Index end = 0; end < 2 * count_of(links); ++end) {
+    ++ends[vertex_at(end)].count;
+    ends[vertex_at(end)].xored ^= end;
   }
   Lists paths;
-  std::vector<bool> walked(kept.size());
-  for (Dart start = 0; start < count_of(graph.tails); ++start) {
-    if (!kept[edge_of(start)] || walked[edge_of(start)] || degree[graph.tails[start]] == 2)
-      continue;
-    Dart d = start;
-    for (; degree[graph.head(d)] == 2; d = onward(graph.head(d), twin(d))) paths.items.push_back(d);
-    paths.items.push_back(d);
-    walked[edge_of(d)] = true;
+  paths.first.reserve(11);
+  paths.items.reserve(links.size());
+  std::vector<bool> walked(links.size());
+  for (Index start = 0; start < 2 * count_of(links); ++start) {
+    if (walked[start / 2] || ends[vertex_at(start)].count == 2) continue;
+    for (Index end = start;; end = ends[vertex_at(twin(end))].xored ^ twin(end)) {
+      walked[end / 2] = true;
+      paths.items.push_back(links[end / 2].original ^ (end % 2));
+      if (ends[vertex_at(twin(end))].count != 2) break;
+    }
     paths.close();
   }
   return paths;
 }
 
-// A path without which the others are still not planar, or none.
-Index spare_path(const Subgraph& graph, const Lists& paths) {
-  for (Index spare = 0; spare < count_of(paths); ++spare) {
-    std::vector<Ends> others;
-    for (Index i = 0; i < count_of(paths); ++i) {
-      if (i != spare)
-        others.emplace_back(graph.tails[paths[i].front()], graph.head(paths[i].back()));
-    }
-    if (!obstruction(others).empty()) return spare;
-  }
-  return none;
-}
-
 }  // namespace
 
-Lists kuratowski_paths(const Subgraph& graph) {
-  std::vector<Ends> edges;
-  edges.reserve(graph.edge_count());
-  for (Edge e = 0; e < graph.edge_count(); ++e)
-    edges.emplace_back(graph.tails[2 * e], graph.head(2 * e));
-  std::vector<bool> kept(edges.size());
-  for (const Edge e : obstruction(edges)) kept[e] = true;
-  while (true) {
-    Lists paths = branch_paths(graph, kept);
-    if (paths.empty()) throw InternalError("the two planarity tests disagree");
-    const Index spare = spare_path(graph, paths);
-    if (spare == none) return paths;
-    kept[edge_of(paths[spare][0])] = false;
-  }
+Lists kuratowski_paths(const Planarity& failed) {
+  std::vector<Link> links = failed.failed_part();
+  drop_parallel(links, failed.vertex_count());
+  isolate(links, failed.vertex_count());
+  return branch_paths(links, failed.vertex_count());
 }
 
 }  // namespace cplanar::sync

@@ -7,6 +7,7 @@
 
 #include "model/lists.hpp"
 #include "solver/sync/skeleton.hpp"
+#include "solver/union_find.hpp"
 
 namespace cplanar::sync {
 
@@ -20,24 +21,27 @@ struct Operation {
     torus      // simplify: a pipe between the poles of one bond
   };
   Kind kind;
-  Vertex u;               // the subject
-  Vertex other_end;       // of its pipe
-  Vertex pole = none;     // the other pole of its bond
-  Vertex far_end = none;  // of that pole's pipe
-  std::array<Index, 2> pipe_makers{none, none};
+  Vertex u;                 // the subject
+  Vertex other_end;         // of its pipe
+  Vertex pole = none;       // the other pole of its bond
+  Vertex far_end = none;    // of that pole's pipe
   Vertex first_vertex = 0;  // of those that it made
   Edge first_edge = 0;
 };
 
 class Operations {
  public:
-  explicit Operations(Skeleton& skeleton) : skeleton_(skeleton) {}
+  // `room` is a guess at their number.
+  Operations(Skeleton& skeleton, std::size_t room);
 
   void fix(Vertex u);
-  // `intervals` and `links` are those of an EmbeddingTree.
+  // The intervals are those of an EmbeddingTree.
   void expand(std::span<const Dart> darts, std::span<const Index> intervals);
-  // `class_of` tells the blocks at each of the two vertices apart, by dart.
-  void join(Vertex u, const std::vector<Index>& class_of);
+  // The darts of each end wait in the pool, block by block. These are the places where the blocks
+  // begin, and where the last ends.
+  void join(std::span<const Index> blocks, std::span<const Index> other_blocks);
+  // Links are pairs of a dart of the subject and one of the other pole in the same branch. The
+  // first stands for one branch, and the others list theirs whole.
   void release(std::span<const Dart> links);
   void shortcut(std::span<const Dart> links);
   // False if no rotation suits both the bond and the pipe.
@@ -61,17 +65,20 @@ class Operations {
 
  private:
   Index start(Operation::Kind kind, Vertex u, Vertex pole = none);
-  void add_pipe(Index creator);
-  std::vector<Dart> contracted(Dart start, Edge first_new_edge) const;
-  std::vector<Dart> separating_curve(Index i) const;
-  std::vector<Dart> toroidal_rotation(std::span<const Dart> links);
+  void contract(Dart start, Edge first_new_edge);
+  void follow_separating_curve(Index i);
+  bool interleave_cycles(std::span<const Dart> links);
   void mirror(Vertex from, Vertex to);
   void follow_bond(std::span<const Dart> links);
 
   Skeleton& skeleton_;
   std::vector<Operation> log_;
   Lists details_;
-  std::vector<Dart> darts_;
+  std::vector<Dart> rotation_;  // what contract() and the two after it find
+  std::vector<std::array<Index, 2>> places_;
+  std::vector<std::array<Index, 3>> moved_;
+  std::vector<Index> offsets_;
+  UnionFind rings_;
   std::vector<Dart> linked_;  // by dart; none outside a call
 };
 

@@ -7,10 +7,10 @@
 
 namespace cplanar::sync {
 
-// The operations that one look at a component gave rise to.
+// Operations whose witnesses can all be found in the graph as it was before the first.
 struct Round {
   Index first_operation = 0;
-  Vertex seed = none;  // the look started here
+  Vertex seed = none;  // where the look started that gave the round's expansions
 };
 
 // Why the skeleton has no solution, after all operations. Exactly one of these is there.

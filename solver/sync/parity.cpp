@@ -2,44 +2,46 @@
 // and each fixed vertex is an equation modulo 2 on two switches, and a search solves them all.
 #include "solver/sync/parity.hpp"
 
-#include "solver/sync/planarity.hpp"
+#include <algorithm>
+#include <utility>
+
+#include "model/lists.hpp"
+#include "solver/sync/block_embedding.hpp"
 
 namespace cplanar::sync {
 namespace {
 
+// The note of such a vertex is twice its switch, plus 1 if its darts are anticlockwise while that
+// is off. A fixed vertex with a loop has none: it can take either rotation.
+bool is_bound(const Skeleton::Node& node) { return node.pipe != none; }
+
 class Parities {
  public:
-  Parities(const Skeleton& skeleton, const Subgraph& graph, const Planarity& planarity)
-      : ground_(planarity.switch_count()) {
-    const auto is_clockwise = [&](Dart a, Dart b) {
-      Dart d = graph.darts[graph.local_vertex(skeleton.tail(a))][0];
-      while (graph.skeleton_dart(d) != a) d = planarity.clockwise_after(d);
-      return graph.skeleton_dart(planarity.clockwise_after(d)) == b;
-    };
-    for (Vertex local = 0; local < graph.vertex_count(); ++local) {
-      const Vertex v = graph.vertices[local];
-      if (v == none) continue;
+  Parities(const Skeleton& skeleton, Index switch_count) : switch_count_(switch_count) {
+    std::array<Index, 3> last{none, none, none};
+    for (Vertex v = 0; v < skeleton.vertex_count(); ++v) {
       const Skeleton::Node& node = skeleton.node(v);
-      if (!node.fixed && node.pipe < v) continue;
-      const Dart a = skeleton.darts(v)[0];
-      const Dart b = skeleton.darts(v)[1];
-      vertices_.insert(vertices_.end(), {v, node.pipe});
-      switches_.push_back(planarity.switch_of(local));
-      switches_.push_back(node.fixed ? ground_
-                                     : planarity.switch_of(graph.local_vertex(node.pipe)));
-      differ_.push_back(is_clockwise(a, b) !=
-                        (node.fixed || is_clockwise(skeleton.mate(b), skeleton.mate(a))));
+      const bool is_fixed = node.pipe == Skeleton::fixed;
+      if (is_fixed ? node.note == none : node.pipe < v) continue;
+      // The ends of a pipe list mates in the same order, so one must be anticlockwise.
+      const Index other = is_fixed ? 2 * ground : skeleton.node(node.pipe).note ^ 1;
+      const std::array equation{node.note / 2, other / 2, (node.note ^ other) % 2};
+      // The triples of a rigid part come one after the other, and say the same.
+      if (std::exchange(last, equation) == equation) continue;
+      vertices_.insert(vertices_.end(), {v, is_fixed ? none : node.pipe});
+      switches_.insert(switches_.end(), {equation[0], equation[1]});
+      differ_.push_back(equation[2] == 1);
     }
   }
 
   std::optional<Contradiction> solve(std::vector<bool>& setting) {
-    const Lists sides = group_by(switches_, ground_ + 1);
-    setting.assign(ground_ + 1, false);
-    reached_by_.assign(ground_ + 1, none);
-    std::vector<bool> reached(ground_ + 1);
+    const Lists sides = group_by(switches_, switch_count_);
+    setting.assign(switch_count_, false);
+    reached_by_.assign(switch_count_, none);
+    std::vector<bool> reached(switch_count_);
     std::vector<Index> queue;
-    for (Index start = ground_; start >= 0; --start) {
-      if (reached[start]) continue;
+    for (Index start = ground; start < switch_count_; ++start) {
+      if (reached[start] || sides[start].empty()) continue;
       reached[start] = true;
       queue.assign(1, start);
       for (std::size_t at = 0; at < queue.size(); ++at) {
@@ -77,7 +79,7 @@ class Parities {
     Index before = closing;
     for (const Index side : cycle) {
       if (vertices_[side | 1] != none) contradiction.pipes.push_back(vertices_[side]);
-      if (switches_[side] != ground_) {
+      if (switches_[side] != ground) {
         contradiction.rigid_pairs.push_back({vertices_[twin(before)], vertices_[side]});
       }
       before = side;
@@ -86,60 +88,125 @@ class Parities {
   }
 
   // Equation i has the sides 2i and 2i + 1. A fixed vertex's second is the ground, which is off.
-  Index ground_;
+  static constexpr Index ground = 0;
+  Index switch_count_;
   std::vector<Vertex> vertices_;
   std::vector<Index> switches_;
   std::vector<bool> differ_;
   std::vector<Index> reached_by_;  // by switch: its side of the equation that set it
 };
 
-// Returns a root for each component. A root must not have degree 3.
-std::vector<Vertex> gather_all(const Skeleton& skeleton, Subgraph& graph) {
-  std::vector<Vertex> roots;
-  for (Vertex v = 0; v < skeleton.vertex_count(); ++v) {
-    // A component without a vertex of degree 3 or more has nothing to choose.
-    if (!skeleton.node(v).alive || skeleton.degree(v) < 3 || graph.local_vertex(v) != none)
-      continue;
-    const Vertex first = graph.vertex_count();
-    graph.gather(skeleton, v);
-    roots.push_back(skeleton.degree(v) == 3 ? graph.subdivide(graph.darts[first][0]) : first);
+class Embedder {
+ public:
+  Embedder(Skeleton& skeleton, Budget& budget) : skeleton_(skeleton), budget_(budget) {}
+
+  // None if all components are planar, else a vertex of one that is not.
+  Vertex test() {
+    std::size_t darts = 0;
+    std::size_t vertices = 0;
+    for (Vertex v = 0; v < skeleton_.vertex_count(); ++v) {
+      skeleton_.node(v).note = none;
+      if (!skeleton_.is_alive(v)) continue;
+      darts += skeleton_.degree(v);
+      vertices += skeleton_.degree(v) < 3 ? 1 : 2;
+    }
+    planarity_.reserve(vertices, darts / 2 + vertices / 2);
+    for (Vertex v = 0; v < skeleton_.vertex_count(); ++v) {
+      // A component without a vertex of degree 3 or more has nothing to choose.
+      if (!skeleton_.is_alive(v) || skeleton_.degree(v) < 3 || skeleton_.mark(v) != none) continue;
+      const Vertex root = planarity_.vertex_count();
+      const std::span<const Dart> around = skeleton_.darts(v);
+      const auto start =
+          std::ranges::find_if(around, [&](Dart d) { return skeleton_.head(d) != v; });
+      if (start != around.end() ? !planarity_.search_from_edge(skeleton_, *start)
+                                : !planarity_.search(skeleton_, v)) {
+        return v;
+      }
+      roots_.push_back(root);
+      note_switches(root);
+      budget_.spend(planarity_.vertex_count() - root);
+    }
+    return none;
   }
-  return roots;
-}
+
+  Index switch_count() const { return planarity_.switch_count(); }
+
+  void embed(const std::vector<bool>& setting) {
+    const std::function<bool(Vertex)> turns = [&](Vertex local) {
+      const Vertex v = planarity_.node(local).original;
+      const Index note = v == none ? none : skeleton_.node(v).note;
+      return note != none && setting[note / 2];
+    };
+    skeleton_.start_embedding();
+    for (Vertex v = 0; v < skeleton_.vertex_count(); ++v) {
+      if (skeleton_.is_alive(v) && skeleton_.degree(v) < 3)
+        skeleton_.set_rotation(v, skeleton_.darts(v));
+    }
+    roots_.push_back(planarity_.vertex_count());
+    for (std::size_t i = 0; i + 1 < roots_.size(); ++i) {
+      embedding_.assign(planarity_, roots_[i], setting, turns);
+      for (Vertex local = roots_[i]; local < roots_[i + 1]; ++local) write_rotation(local, setting);
+      budget_.spend(roots_[i + 1] - roots_[i]);
+    }
+  }
+
+ private:
+  void note_switches(Vertex root) {
+    planarity_.for_each_triple(root, [&](Vertex local, Dart next, Index its_switch) {
+      const Planarity::Node& at = planarity_.node(local);
+      Skeleton::Node& node = skeleton_.node(at.original);
+      if (!is_bound(node)) return;
+      const Dart up = twin(planarity_.arc(at.parent).original);
+      const std::span<const Dart> darts = skeleton_.darts(at.original);
+      const bool is_clockwise = next == darts[up == darts[0] ? 1 : up == darts[1] ? 2 : 0];
+      node.note =
+          2 * (its_switch == none ? planarity_.add_switch() : its_switch) + (is_clockwise ? 0 : 1);
+    });
+  }
+
+  void write_rotation(Vertex local, const std::vector<bool>& setting) {
+    const Vertex v = planarity_.node(local).original;
+    if (v == none || skeleton_.degree(v) < 3) return;
+    if (const Skeleton::Node& node = skeleton_.node(v); is_bound(node)) {
+      std::array darts{skeleton_.darts(v)[0], skeleton_.darts(v)[1], skeleton_.darts(v)[2]};
+      if (node.note != none && setting[node.note / 2] != (node.note % 2 == 1)) {
+        std::swap(darts[1], darts[2]);
+      }
+      return skeleton_.set_rotation(v, darts);
+    }
+    rotation_.clear();
+    embedding_.for_each_block(local, [&](Dart first) {
+      embedding_.for_each_round(first,
+                                [&](Dart d) { rotation_.push_back(embedding_.original(d)); });
+    });
+    if (count_of(rotation_) < skeleton_.degree(v)) {
+      for (const Dart d : skeleton_.darts(v)) {
+        if (d % 2 == 0 && skeleton_.head(d) == v) rotation_.insert(rotation_.end(), {d, twin(d)});
+      }
+    }
+    skeleton_.set_rotation(v, rotation_);
+  }
+
+  Skeleton& skeleton_;
+  Budget& budget_;
+  Planarity planarity_;
+  std::vector<Vertex> roots_;
+  BlockEmbedding embedding_;
+  std::vector<Dart> rotation_;
+};
 
 }  // namespace
 
 std::optional<Contradiction> embed_with_parities(Skeleton& skeleton, Budget& budget,
                                                  bool decide_only) {
   budget.report("solving the parities");
-  budget.require_memory(4 * skeleton.bytes());
-  Subgraph graph;
-  Planarity planarity;
-  planarity.search(graph, gather_all(skeleton, graph));
-  budget.check();
-  if (const Vertex v = planarity.test(); v != none) {
-    return Contradiction{.not_planar = skeleton.tail(graph.skeleton_dart(graph.darts[v][0]))};
-  }
-  planarity.embed();
-  budget.check();
+  budget.require_memory(2 * skeleton.bytes());
+  Embedder embedder(skeleton, budget);
+  if (const Vertex v = embedder.test(); v != none) return Contradiction{.not_planar = v};
   std::vector<bool> setting;
-  if (auto contradiction = Parities(skeleton, graph, planarity).solve(setting))
+  if (auto contradiction = Parities(skeleton, embedder.switch_count()).solve(setting))
     return contradiction;
-  if (decide_only) return std::nullopt;
-  planarity.embed(setting);
-
-  skeleton.start_embedding();
-  for (Vertex v = 0; v < skeleton.vertex_count(); ++v) {
-    if (!skeleton.node(v).alive) continue;
-    if (skeleton.degree(v) < 3) {
-      skeleton.set_rotation(v, skeleton.darts(v));
-      continue;
-    }
-    Dart d = graph.darts[graph.local_vertex(v)][0];
-    for (Index place = 0; place < skeleton.degree(v); ++place, d = planarity.clockwise_after(d)) {
-      skeleton.put(v, place, graph.skeleton_dart(d));
-    }
-  }
+  if (!decide_only) embedder.embed(setting);
   return std::nullopt;
 }
 

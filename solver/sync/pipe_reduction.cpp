@@ -1,24 +1,48 @@
-// One embedding of a component serves all the pipes that end in it. Small components go first:
-// they often settle a pipe before its end in a large one has to be looked at.
+// One embedding of a component serves all the pipes that end in it, and those that joining and
+// expanding them makes. Small components go first: they often settle a pipe before its end in a
+// large one has to be looked at.
 #include "solver/sync/pipe_reduction.hpp"
 
 #include <algorithm>
-#include <queue>
+#include <bit>
 #include <utility>
 
-#include "solver/sync/embedding_tree.hpp"
+#include "solver/sync/look.hpp"
 
 namespace cplanar::sync {
 namespace {
 
-// What a look has shown of a vertex. It holds until the vertex, or its pole, is replaced.
+// Vertices by the logarithm of a weight. Among equals the latest comes first, being in the cache.
+class LightestFirst {
+ public:
+  void push(Vertex v, Index weight) {
+    const int bucket = std::bit_width(static_cast<unsigned>(weight));
+    items_.push_back({v, std::exchange(tops_[bucket], count_of(items_))});
+    filled_ |= 1U << bucket;
+  }
+  bool empty() const { return filled_ == 0; }
+  Vertex pop() {
+    const int bucket = std::countr_zero(filled_);
+    const auto [v, lower] = items_[tops_[bucket]];
+    if (tops_[bucket] == count_of(items_) - 1) items_.pop_back();
+    tops_[bucket] = lower;
+    if (lower == 0) filled_ ^= 1U << bucket;
+    return v;
+  }
+
+ private:
+  std::vector<std::array<Index, 2>> items_{{none, none}};
+  std::array<Index, 32> tops_{};
+  std::uint32_t filled_ = 0;
+};
+
+// What a look has shown of the end of an open pipe. A vertex's note is the number of this.
 struct Knowledge {
   enum class Role : std::uint8_t { unknown, cut_vertex, bond };
+  Index weight = 0;  // an estimate of its component's edges
   Role role = Role::unknown;
   bool waiting = false;  // for its pole
-  Vertex pole = none;
-  Index links = none;
-  Index weight = 0;  // an estimate of its component's edges
+  Index list = none;     // its links; or its blocks, and in the next list their weights
   Vertex first_waiter = none;
   Vertex next_waiter = none;
 };
@@ -26,198 +50,184 @@ using Role = Knowledge::Role;
 
 class PipeReducer {
  public:
-  PipeReducer(Skeleton& skeleton, Operations& operations, Budget& budget)
+  PipeReducer(Skeleton& skeleton, Operations& operations, std::vector<Round>& rounds,
+              Budget& budget)
       : skeleton_(skeleton),
         operations_(operations),
+        rounds_(rounds),
         budget_(budget),
-        known_(skeleton.vertex_count()) {}
+        look_(skeleton) {}
 
-  std::optional<Contradiction> run(std::vector<Round>& rounds) {
-    weigh_components();
-    while (!unseen_.empty()) {
-      const Vertex seed = unseen_.top().second;
-      unseen_.pop();
-      if (!is_open(seed) || known_[seed].role != Role::unknown) continue;
-      rounds.push_back({operations_.count(), seed});
+  std::optional<Contradiction> run(const std::function<Index(Vertex)>& weight) {
+    for (Vertex v = skeleton_.vertex_count() - 1; v >= 0; --v) {
+      if (skeleton_.is_open(v)) welcome(v, weight(v));
+    }
+    for (std::int64_t reported = budget_.spent(); !unseen_.empty();) {
+      const Vertex seed = unseen_.pop();
+      if (!skeleton_.is_open(seed) || known(seed).role != Role::unknown) continue;
       if (!look_at_component(seed)) return Contradiction{.not_planar = seed};
       while (!agenda_.empty()) {
         const Vertex u = agenda_.back();
         agenda_.pop_back();
         if (!settle(u)) return Contradiction{.torus = true};
       }
-      budget_.require_memory(4 * skeleton_.bytes());
-      if (rounds.size() % 64 == 0 || graph_.edge_count() > 10'000) budget_.report("removing pipes");
+      budget_.require_memory(2 * skeleton_.bytes());
+      constexpr std::int64_t steps_between_reports = 100'000;
+      if (budget_.spent() - reported < steps_between_reports) continue;
+      reported = budget_.spent();
+      budget_.report("removing pipes");
     }
     return std::nullopt;
   }
 
  private:
-  bool is_open(Vertex v) const {
-    const Skeleton::Node& node = skeleton_.node(v);
-    return node.alive && node.pipe != none && node.degree > 3;
+  Knowledge& known(Vertex v) { return known_[skeleton_.node(v).note]; }
+
+  void welcome(Vertex v, Index weight) {
+    if (!skeleton_.is_open(v)) return;
+    skeleton_.node(v).note = count_of(known_);
+    known_.push_back({weight});
+    unseen_.push(v, weight);
   }
 
-  void want_look(Vertex v) {
-    if (is_open(v)) unseen_.emplace(known_[v].weight, v);
+  void learn(Vertex v, Role role, std::span<const Index> list) {
+    known(v).role = role;
+    known(v).list = count_of(lists_);
+    lists_.add(list);
+    agenda_.push_back(v);
   }
 
-  void gather(Vertex seed) {
-    graph_.clear();
-    graph_.gather(skeleton_, seed);
-    budget_.spend(8 * std::int64_t{graph_.edge_count()});
-    for (const Vertex v : graph_.vertices) known_[v].weight = graph_.edge_count();
-  }
-
-  void weigh_components() {
-    for (Vertex v = 0; v < skeleton_.vertex_count(); ++v) {
-      if (is_open(v) && known_[v].weight == 0) gather(v);
-      want_look(v);
-    }
+  void start_round(Vertex seed) {
+    if (rounds_.back().first_operation == operations_.count()) rounds_.pop_back();
+    rounds_.push_back({operations_.count(), seed});
+    first_of_round_ = skeleton_.vertex_count();
   }
 
   // False if the component is not planar.
   bool look_at_component(Vertex seed) {
-    gather(seed);
-    planarity_.search(graph_, std::array{0});
-    class_of_.resize(2 * skeleton_.edge_count());
-    std::vector<Vertex> block_vertices;
-    for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
-      const Vertex u = graph_.vertices[v];
-      if (!is_open(u) || known_[u].role != Role::unknown) continue;
-      for (const Dart d : graph_.darts[v])
-        class_of_[graph_.skeleton_dart(d)] = planarity_.block(edge_of(d));
-      const std::span<const Dart> darts = skeleton_.darts(u);
-      if (std::ranges::all_of(darts, [&](Dart d) { return class_of_[d] == class_of_[darts[0]]; })) {
-        block_vertices.push_back(v);
-      } else {
-        known_[u].role = Role::cut_vertex;
-        agenda_.push_back(u);
-      }
+    if (!look_.embed(seed)) return false;
+    budget_.spend(4 * std::int64_t{look_.edge_count()});
+    start_round(seed);
+    for (const auto [u, local] : look_.ends()) {
+      known(u).weight = look_.edge_count();
+      if (known(u).role != Role::unknown || !look_.is_cut_vertex(local)) continue;
+      const Look::Blocks& blocks = look_.pool_blocks(local);
+      learn(u, Role::cut_vertex, blocks.places);
+      lists_.add(blocks.weights);
     }
-    if (block_vertices.empty()) return true;
-    if (planarity_.test() != none) return false;
-    planarity_.embed();
-    faces_.trace(graph_, planarity_);
-    use_embedding_trees(block_vertices);
+    for (const auto [u, local] : look_.ends()) try_join(u);
+    look_.for_each_tree([&](std::span<const Dart> darts, std::span<const Index> intervals) {
+      budget_.spend(64);
+      if (!intervals.empty()) expand(darts, intervals);
+    });
+    look_.for_each_bond(
+        [&](std::span<const Dart> links) { learn(skeleton_.tail(links[0]), Role::bond, links); });
+    start_round(none);
     return true;
   }
 
-  void use_embedding_trees(const std::vector<Vertex>& block_vertices) {
-    std::vector<std::pair<Face, Dart>> starts;
-    starts.reserve(block_vertices.size());
-    for (const Vertex v : block_vertices) starts.push_back(faces_.longest_face(graph_.darts[v]));
-    std::ranges::sort(starts);
-    trees_.start(graph_, faces_);
-    std::vector<Dart> darts;
-    for (const auto& [face, first] : starts) {
-      const Vertex u = graph_.vertices[graph_.tails[first]];
-      if (!is_open(u)) continue;
-      budget_.spend(256);
-      const EmbeddingTree& tree = trees_.of(face, first);
-      darts.clear();
-      for (const Dart d : tree.pole == none ? tree.darts : tree.links)
-        darts.push_back(graph_.skeleton_dart(d));
-      if (tree.pole == none) {
-        operations_.expand(darts, tree.intervals);
-        welcome_new_vertices();
-        continue;
+  bool can_join(Vertex u) {
+    return skeleton_.is_open(u) && known(u).role == Role::cut_vertex &&
+           known(skeleton_.node(u).pipe).role == Role::cut_vertex;
+  }
+
+  void try_join(Vertex u) {
+    if (!can_join(u)) return;
+    const std::array ends{u, skeleton_.node(u).pipe};
+    Vertex made = skeleton_.vertex_count();
+    operations_.join(lists_[known(ends[0]).list], lists_[known(ends[1]).list]);
+    for (const Vertex end : ends) {
+      for (const Index weight : lists_[known(end).list + 1]) {
+        welcome(made++, weight);
+        welcome(made++, skeleton_.degree(u));
       }
-      known_[u].role = Role::bond;
-      known_[u].pole = graph_.vertices[tree.pole];
-      known_[u].links = count_of(links_);
-      links_.add(darts);
-      agenda_.push_back(u);
+      wake_waiters(end);
     }
+    budget_.spend(8 * std::int64_t{skeleton_.degree(u)});
+  }
+
+  void expand(std::span<const Dart> darts, std::span<const Index> intervals) {
+    const Vertex u = skeleton_.tail(darts[0]);
+    const std::array ends{u, skeleton_.node(u).pipe};
+    const Vertex first = skeleton_.vertex_count();
+    operations_.expand(darts, intervals);
+    for (Vertex v = first; v < skeleton_.vertex_count(); ++v) {
+      if (skeleton_.is_open(v)) welcome(v, known(ends[(v - first) % 2]).weight);
+    }
+    for (const Vertex end : ends) wake_waiters(end);
+    budget_.spend(8 * std::int64_t{count_of(darts)});
+  }
+
+  // A bond outlives its pole if one vertex has taken over all the links.
+  Vertex pole_of(std::span<const Dart> links) const {
+    const Vertex pole = skeleton_.tail(links[1]);
+    for (std::size_t i = 3; i < links.size(); i += 2) {
+      if (skeleton_.tail(links[i]) != pole) return none;
+    }
+    return pole;
   }
 
   // Applies what is known of u, if that suffices. False on a contradiction.
   bool settle(Vertex u) {
-    if (!is_open(u) || known_[u].role == Role::unknown || known_[u].waiting) return true;
+    if (!skeleton_.is_open(u) || known(u).role == Role::unknown || known(u).waiting) return true;
     const Vertex other_end = skeleton_.node(u).pipe;
-    if (known_[u].role == Role::cut_vertex) {
-      if (known_[other_end].role != Role::cut_vertex) return true;
-      operations_.join(u, class_of_);
-      welcome_new_vertices();
+    if (known(u).role == Role::cut_vertex) {
+      try_join(u);
       return true;
     }
-    const Vertex pole = known_[u].pole;
-    const std::span<const Dart> links = links_[known_[u].links];
-    if (!skeleton_.node(pole).alive) {
-      known_[u].role = Role::unknown;
-      want_look(u);
+    const std::span<const Dart> links = lists_[known(u).list];
+    const Vertex pole = pole_of(links);
+    if (pole == none) {
+      known(u).role = Role::unknown;
+      unseen_.push(u, known(u).weight);
       return true;
     }
+    if (pole >= first_of_round_) start_round(none);
     if (skeleton_.node(pole).pipe == none) {
       operations_.release(links);
     } else if (skeleton_.degree(pole) > skeleton_.degree(u)) {
       // A pipe of the highest degree never waits.
-      known_[u].waiting = true;
-      known_[u].next_waiter = std::exchange(known_[pole].first_waiter, u);
+      known(u).waiting = true;
+      known(u).next_waiter = std::exchange(known(pole).first_waiter, u);
       return true;
     } else if (pole == other_end) {
       if (!operations_.torus(links)) return false;
     } else {
       operations_.shortcut(links);
       agenda_.push_back(other_end);
+      wake_waiters(pole);
     }
-    for (const Vertex freed : {u, other_end, pole}) wake_waiters(freed);
+    wake_waiters(u);
+    wake_waiters(other_end);
     return true;
   }
 
   void wake_waiters(Vertex pole) {
-    Vertex v = std::exchange(known_[pole].first_waiter, none);
-    for (; v != none; v = known_[v].next_waiter) {
-      known_[v].waiting = false;
+    Vertex v = std::exchange(known(pole).first_waiter, none);
+    for (; v != none; v = known(v).next_waiter) {
+      known(v).waiting = false;
       agenda_.push_back(v);
-    }
-  }
-
-  // After an expansion or a join, whose new vertices come as the two ends of a pipe.
-  void welcome_new_vertices() {
-    const Operation& last = operations_[operations_.count() - 1];
-    wake_waiters(last.u);
-    wake_waiters(last.other_end);
-    known_.resize(skeleton_.vertex_count());
-    budget_.spend(8 * std::int64_t{skeleton_.degree(last.u)});
-    Index darts_before = 0;
-    for (Vertex v = last.first_vertex; v < skeleton_.vertex_count(); v += 2) {
-      const Index degree = skeleton_.degree(last.u);
-      if (last.kind == Operation::Kind::expand) {
-        known_[v].weight = known_[last.u].weight;
-        known_[v + 1].weight = known_[last.other_end].weight;
-      } else {
-        // A block is guessed to have its share of the component.
-        const Index whole = known_[darts_before < degree ? last.u : last.other_end].weight;
-        known_[v].weight = std::int64_t{whole} * skeleton_.degree(v) / degree;
-        known_[v + 1].weight = degree;
-        darts_before += skeleton_.degree(v);
-      }
-      want_look(v);
-      want_look(v + 1);
     }
   }
 
   Skeleton& skeleton_;
   Operations& operations_;
+  std::vector<Round>& rounds_;
   Budget& budget_;
+  Vertex first_of_round_ = 0;  // of the vertices that it has made
   std::vector<Knowledge> known_;
-  std::vector<Index> class_of_;  // by dart of a cut vertex
-  Lists links_;
-  std::priority_queue<std::pair<Index, Vertex>, std::vector<std::pair<Index, Vertex>>,
-                      std::greater<>>
-      unseen_;
+  Lists lists_;
+  LightestFirst unseen_;
   std::vector<Vertex> agenda_;
-  Subgraph graph_;
-  Planarity planarity_;
-  BlockFaces faces_;
-  EmbeddingTrees trees_;
+  Look look_;
 };
 
 }  // namespace
 
 std::optional<Contradiction> reduce_pipes(Skeleton& skeleton, Operations& operations,
+                                          const std::function<Index(Vertex)>& weight,
                                           std::vector<Round>& rounds, Budget& budget) {
-  return PipeReducer(skeleton, operations, budget).run(rounds);
+  return PipeReducer(skeleton, operations, rounds, budget).run(weight);
 }
 
 }  // namespace cplanar::sync

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "model/budget.hpp"
@@ -8,8 +9,10 @@
 
 namespace cplanar::sync {
 
-// Applies operations until every pipe has degree 3, or a contradiction shows.
+// Applies operations until every pipe has degree 3, or a contradiction shows. `weight`
+// estimates the edges in the component of a pipe's end.
 std::optional<Contradiction> reduce_pipes(Skeleton& skeleton, Operations& operations,
+                                          const std::function<Index(Vertex)>& weight,
                                           std::vector<Round>& rounds, Budget& budget);
 
 }  // namespace cplanar::sync

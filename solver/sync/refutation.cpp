@@ -3,8 +3,10 @@
 #include "solver/sync/refutation.hpp"
 
 #include <algorithm>
+#include <iterator>
+#include <utility>
 
-#include "solver/sync/embedding_tree.hpp"
+#include "solver/sync/block_embedding.hpp"
 #include "solver/sync/kuratowski.hpp"
 #include "solver/sync/paths.hpp"
 
@@ -20,7 +22,21 @@ class Witnesses {
       : skeleton_(skeleton),
         operations_(operations),
         finder_(skeleton),
-        needed_(operations.count()) {}
+        needed_(operations.count()),
+        creators_(skeleton.vertex_count(), none),
+        pipe_makers_(skeleton.vertex_count(), none),
+        earlier_makers_(operations.count()) {
+    for (Vertex v = 0; v < skeleton.vertex_count(); ++v) skeleton.mark(v) = none;
+    for (Index i = 0; i < operations.count(); ++i) {
+      const Operation& operation = operations[i];
+      std::fill(creators_.begin() + operation.first_vertex,
+                creators_.begin() + operations.end_vertex(i), i);
+      earlier_makers_[i] = {pipe_makers_[operation.u], none};
+      if (operation.kind != Kind::shortcut) continue;
+      earlier_makers_[i][1] = pipe_makers_[operation.pole];
+      pipe_makers_[operation.other_end] = pipe_makers_[operation.far_end] = i;
+    }
+  }
 
   bool is_needed(Index operation) const { return needed_[operation]; }
 
@@ -28,13 +44,12 @@ class Witnesses {
     std::vector<Step> steps;
     if (contradiction.torus) need(operations_.count() - 1);
     if (contradiction.not_planar != none) {
-      graph_.gather(skeleton_, contradiction.not_planar);
-      steps.push_back({.rule = Step::Rule::kuratowski, .paths = kuratowski_paths(graph_)});
-      for (Dart& d : steps.back().paths.items) d = graph_.skeleton_dart(d);
+      search(contradiction.not_planar);
+      steps.push_back({.rule = Step::Rule::kuratowski, .paths = kuratowski_paths(planarity_)});
     }
     for (const Vertex v : contradiction.pipes) {
       steps.push_back({.rule = Step::Rule::pipe, .darts = {skeleton_.darts(v)[0]}});
-      need(skeleton_.node(v).pipe_maker);
+      need(pipe_makers_[v]);
       touch(skeleton_.node(v).pipe);
     }
     for (const auto& [from, to] : contradiction.rigid_pairs) {
@@ -50,11 +65,11 @@ class Witnesses {
       operations_.undo(i);
       if (!needed_[i]) continue;
       const Operation& operation = operations_[i];
-      for (const Index maker : operation.pipe_makers) need(maker);
+      for (const Index maker : earlier_makers_[i]) need(maker);
       for (const Vertex v : {operation.u, operation.other_end, operation.pole, operation.far_end})
         touch(v);
     }
-    graph_.clear();
+    is_embedded_ = false;
     std::vector<Step> steps;
     for (Index i = round.first_operation; i < end; ++i) {
       if (!needed_[i]) continue;
@@ -70,7 +85,7 @@ class Witnesses {
     if (operation != none) needed_[operation] = true;
   }
   void touch(Vertex v) {
-    if (v != none) need(skeleton_.node(v).creator);
+    if (v != none) need(creators_[v]);
   }
   void touch(const Step& step) {
     for (const Dart d : step.paths.items) {
@@ -102,26 +117,38 @@ class Witnesses {
     return step;
   }
 
+  void search(Vertex seed) {
+    planarity_.clear();
+    planarity_.search(skeleton_, seed);
+    for (Vertex v = 0; v < planarity_.vertex_count(); ++v) {
+      skeleton_.mark(planarity_.node(v).original) = none;
+    }
+  }
+
+  void embed(Vertex seed) {
+    search(seed);
+    embedding_.assign(planarity_, 0);
+    local_darts_.resize(skeleton_.edge_count());
+    for (Dart d = 0; d < embedding_.dart_count(); d += 2) {
+      local_darts_[edge_of(embedding_.original(d))] = d + embedding_.original(d) % 2;
+    }
+  }
+
   // The paths are the faces round the vertex. The same search gives the same embedding again.
   Step expansion(std::span<const Index> details, Vertex seed) {
-    if (graph_.vertex_count() == 0) {
-      graph_.gather(skeleton_, seed);
-      planarity_.search(graph_, std::array{0});
-      planarity_.test();
-      planarity_.embed();
-      faces_.trace(graph_, planarity_);
-    }
+    if (!std::exchange(is_embedded_, true)) embed(seed);
     Step step{.rule = Step::Rule::expand};
-    Dart d = graph_.local_dart(details[0]);
-    const Vertex u = graph_.tails[d];
-    for (std::size_t gap = 0; gap < graph_.darts[u].size(); ++gap, d = faces_.clockwise_after(d)) {
-      step.darts.push_back(graph_.skeleton_dart(d));
-      for (Dart e = faces_.next_in_face(d); graph_.head(e) != u; e = faces_.next_in_face(e)) {
-        step.paths.items.push_back(graph_.skeleton_dart(twin(e)));
+    const Dart first = local_darts_[edge_of(details[0])] ^ (details[0] % 2);
+    const Vertex u = embedding_.tail(first);
+    embedding_.for_each_round(first, [&](Dart d) {
+      step.darts.push_back(embedding_.original(d));
+      for (Dart e = embedding_.next_in_face(d); embedding_.head(e) != u;
+           e = embedding_.next_in_face(e)) {
+        step.paths.items.push_back(embedding_.original(twin(e)));
       }
       std::reverse(step.paths.items.begin() + step.paths.first.back(), step.paths.items.end());
       step.paths.close();
-    }
+    });
     for (std::size_t at = 1; at < details.size(); at += 2)
       step.intervals.add(details.subspan(at, 2));
     return step;
@@ -131,9 +158,13 @@ class Witnesses {
   Operations& operations_;
   PathFinder finder_;
   std::vector<bool> needed_;
-  Subgraph graph_;
+  std::vector<Index> creators_;     // by vertex
+  std::vector<Index> pipe_makers_;  // by vertex: the shortcut that made its last pipe
+  std::vector<std::array<Index, 2>> earlier_makers_;  // by operation: those of the pipes it took
   Planarity planarity_;
-  BlockFaces faces_;
+  BlockEmbedding embedding_;
+  bool is_embedded_ = false;       // for this round
+  std::vector<Dart> local_darts_;  // by edge: its even dart in the embedding
 };
 
 template <class Visit>
@@ -147,8 +178,8 @@ void for_each_dart(Refutation& refutation, Visit visit) {
 }
 
 // Lists the segments that the steps mention, with the clusters that delimit them.
-void list_segments(Refutation& refutation, const Segments& segments, const Clustering& clustering,
-                   std::vector<Edge>& numbers) {
+void list_segments(Refutation& refutation, const Skeleton& skeleton, const Segments& segments,
+                   const Clustering& clustering, std::vector<Edge>& numbers) {
   std::vector<bool> kept(clustering.count());
   for_each_dart(refutation, [&](Dart d) {
     const Edge e = edge_of(d);
@@ -156,8 +187,8 @@ void list_segments(Refutation& refutation, const Segments& segments, const Clust
     numbers[e] = count_of(refutation.segments);
     refutation.segments.push_back(
         {segments.whole_dart(2 * e), clustering.original[segments.region(e)]});
-    for (const Cluster c :
-         {segments.region(e), segments.outline_at(d), segments.outline_at(twin(d))}) {
+    for (const Cluster c : {segments.region(e), segments.outline_at(skeleton.tail(d)),
+                            segments.outline_at(skeleton.head(d))}) {
       if (c != none) kept[c] = true;
     }
   });
@@ -177,14 +208,20 @@ Refutation refute(const Contradiction& contradiction, Skeleton& skeleton, Operat
   refutation.rounds.push_back(witnesses.final_round(contradiction));
   Index end = operations.count();
   for (auto round = rounds.rbegin(); round != rounds.rend(); ++round) {
-    refutation.rounds.push_back(witnesses.undo_round(*round, end, budget));
+    std::vector<Step> steps = witnesses.undo_round(*round, end, budget);
     end = round->first_operation;
+    if (steps.empty()) continue;
+    // Expansions come last, and their subjects may be blocks that the joins before them split off.
+    const auto expansions = std::ranges::find(steps, Step::Rule::expand, &Step::rule);
+    refutation.rounds.emplace_back(std::move_iterator(expansions), std::move_iterator(steps.end()));
+    steps.erase(expansions, steps.end());
+    refutation.rounds.push_back(std::move(steps));
   }
   std::erase_if(refutation.rounds, [](const auto& steps) { return steps.empty(); });
   std::ranges::reverse(refutation.rounds);
 
   std::vector<Edge> numbers(skeleton.edge_count(), none);
-  list_segments(refutation, segments, clustering, numbers);
+  list_segments(refutation, skeleton, segments, clustering, numbers);
   Edge next = count_of(refutation.segments);
   for (Index i = 0; i < operations.count(); ++i) {
     if (!witnesses.is_needed(i)) continue;

@@ -14,6 +14,13 @@ void require_index(std::size_t count) {
 
 }  // namespace
 
+Skeleton::Skeleton(std::size_t vertex_room, std::size_t edge_room, std::size_t dart_room) {
+  nodes_.reserve(vertex_room);
+  tails_.reserve(2 * edge_room);
+  mates_.reserve(2 * edge_room);
+  pool_.reserve(dart_room);
+}
+
 Edge Skeleton::add_edges(Index count) {
   const Edge first = edge_count();
   require_index(tails_.size() + 2 * static_cast<std::size_t>(count));
@@ -22,25 +29,25 @@ Edge Skeleton::add_edges(Index count) {
   return first;
 }
 
-Vertex Skeleton::add_vertex(std::span<const Dart> darts, Index creator) {
-  require_index(pool_.size() + darts.size());
+Vertex Skeleton::add_vertex(Index begin, Index end) {
+  require_index(pool_.size());
   const Vertex v = vertex_count();
-  nodes_.push_back({count_of(pool_), count_of(darts), none, creator});
-  pool_.insert(pool_.end(), darts.begin(), darts.end());
-  for (const Dart d : darts) tails_[d] = v;
+  nodes_.push_back({begin, end - begin});
+  for (Index i = begin; i < end; ++i) tails_[pool_[i]] = v;
   return v;
 }
 
-void Skeleton::revive(Vertex v) {
-  nodes_[v].alive = true;
-  for (const Dart d : darts(v)) tails_[d] = v;
+Vertex Skeleton::add_pipe(Index begin, Index end) {
+  const Vertex near = add_vertex(begin, end);
+  for (Index i = begin; i < end; ++i) pool(mates_[pool_[i]]);
+  const Vertex far = add_vertex(pool_size() - (end - begin), pool_size());
+  if (end - begin > 2) set_pipe(near, far);
+  return near;
 }
 
-void Skeleton::set_pipe(Vertex u, Vertex v, Index maker) {
-  if (degree(u) <= 2) return;
-  nodes_[u].pipe = v;
-  nodes_[v].pipe = u;
-  nodes_[u].pipe_maker = nodes_[v].pipe_maker = maker;
+void Skeleton::revive(Vertex v) {
+  nodes_[v].pipe = none;
+  for (const Dart d : darts(v)) tails_[d] = v;
 }
 
 }  // namespace cplanar::sync

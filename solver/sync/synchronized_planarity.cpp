@@ -13,20 +13,22 @@ Rotation found_rotation(const ClusteredGraph& graph, const Skeleton& skeleton,
   Rotation rotation;
   rotation.items.reserve(graph.tails.size());
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    for (const Dart d : skeleton.darts(v)) rotation.items.push_back(segments.whole_dart(d));
+    for (const Dart d : skeleton.darts(segments.vertex(v)))
+      rotation.items.push_back(segments.whole_dart(d));
     rotation.close();
   }
   return rotation;
 }
 
 // For each strand, the one before it clockwise round its cluster.
-std::vector<Strand> found_outlines(const Strands& strands, const Skeleton& skeleton,
-                                   const Segments& segments) {
-  std::vector<Strand> strand_at(2 * segments.count());
-  for (Strand s = 0; s < strands.count(); ++s) strand_at[segments.beyond(s)] = s;
+std::vector<Strand> found_outlines(const Clustering& clustering, const Strands& strands,
+                                   const Skeleton& skeleton, const Segments& segments) {
   std::vector<Strand> before(strands.count());
-  for (Strand s = 0; s < strands.count(); ++s) {
-    before[strand_at[skeleton.clockwise_after(segments.beyond(s))]] = s;
+  for (Cluster c = 1; c < clustering.count(); ++c) {
+    const std::span<const Dart> darts = skeleton.darts(segments.inner_end(c));
+    if (darts.empty()) continue;
+    Strand last = segments.strand_at(darts.back());
+    for (const Dart d : darts) last = before[last] = segments.strand_at(d);
   }
   return before;
 }
@@ -35,19 +37,26 @@ std::vector<Strand> found_outlines(const Strands& strands, const Skeleton& skele
 struct Run {
   Run(const ClusteredGraph& graph, const Rotation* given, const Clustering& clustering,
       const Strands& strands, Budget& budget, bool decide_only)
-      : segments(graph, clustering, strands), skeleton(segments.make_skeleton(given)) {
-    budget.require_memory(4 * skeleton.bytes());
-    for (Vertex v = 0; given != nullptr && v < graph.vertex_count(); ++v) {
-      if (skeleton.degree(v) >= 3) operations.fix(v);
+      : segments(graph, clustering, strands),
+        skeleton(segments.make_skeleton(given)),
+        operations(skeleton, strands.dart.size() + (given != nullptr ? graph.home.size() : 0)) {
+    budget.require_memory(2 * skeleton.bytes());
+    for (Vertex v = 0, end = skeleton.vertex_count(); given != nullptr && v < end; ++v) {
+      if (skeleton.degree(v) >= 3 && skeleton.node(v).pipe == none) operations.fix(v);
     }
     fixes = operations.count();
-    contradiction = reduce_pipes(skeleton, operations, rounds, budget);
+    const auto weight = [&](Vertex end) {
+      const Cluster c = segments.outline_at(end);
+      return segments.size_of_region(end == segments.inner_end(c) ? c : clustering.parent[c]);
+    };
+    if (strands.count() > 0)
+      contradiction = reduce_pipes(skeleton, operations, weight, rounds, budget);
     if (!contradiction) contradiction = embed_with_parities(skeleton, budget, decide_only);
   }
 
   Segments segments;
   Skeleton skeleton;
-  Operations operations{skeleton};
+  Operations operations;
   std::vector<Round> rounds{Round{}};
   Index fixes = 0;
   std::optional<Contradiction> contradiction;
@@ -57,17 +66,20 @@ struct Run {
 
 Evidence decide(const ClusteredGraph& graph, const Rotation* given, const Clustering& clustering,
                 const Strands& strands, Budget& budget, Statistics& statistics) {
-  auto [segments, skeleton, operations, rounds, fixes, contradiction] =
-      Run(graph, given, clustering, strands, budget, false);
-  statistics.pipes += clustering.count() - 1;
-  statistics.pipe_operations += operations.count() - fixes;
-  if (contradiction)
-    return refute(*contradiction, skeleton, operations, rounds, segments, clustering, budget);
-
-  for (Index i = operations.count() - 1; i >= fixes; --i) operations.undo_embedded(i);
-  const std::vector<Strand> before = found_outlines(strands, skeleton, segments);
-  if (given != nullptr) return saturate(graph, *given, clustering, strands, before);
-  return saturate(graph, found_rotation(graph, skeleton, segments), clustering, strands, before);
+  std::vector<Strand> before;
+  Rotation found;
+  {
+    Run run(graph, given, clustering, strands, budget, false);
+    auto& [segments, skeleton, operations, rounds, fixes, contradiction] = run;
+    statistics.pipes += clustering.count() - 1;
+    statistics.pipe_operations += operations.count() - fixes;
+    if (contradiction)
+      return refute(*contradiction, skeleton, operations, rounds, segments, clustering, budget);
+    for (Index i = operations.count() - 1; i >= fixes; --i) operations.undo_embedded(i);
+    before = found_outlines(clustering, strands, skeleton, segments);
+    if (given == nullptr) found = found_rotation(graph, skeleton, segments);
+  }
+  return saturate(graph, given != nullptr ? *given : found, clustering, strands, before);
 }
 
 bool is_solvable(const ClusteredGraph& graph, const Rotation* given, const Clustering& clustering,
