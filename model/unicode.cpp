@@ -2,6 +2,7 @@
 
 #include <utf8.h>
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
 #include <iterator>
@@ -54,6 +55,8 @@ std::string escape_sequence(char32_t code) {
 }
 
 std::string printable(std::string_view text, std::u32string_view kept) {
+  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c < 0x7f; }))
+    return std::string(text);
   std::string shown;
   while (!text.empty()) {
     const char* start = text.data();

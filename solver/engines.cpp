@@ -1,7 +1,9 @@
 #include "solver/engines.hpp"
 
+#include "solver/dp/merge_order.hpp"
 #include "solver/dp/program.hpp"
 #include "solver/short_reasons.hpp"
+#include "solver/sync/plain_planarity.hpp"
 #include "solver/sync/synchronized_planarity.hpp"
 #include "solver/witness/matching.hpp"
 #include "solver/witness/saturation.hpp"
@@ -27,8 +29,9 @@ void note_engine(Statistics& statistics, const char* name) {
   statistics.engine += (statistics.engine.empty() ? "" : "+") + std::string(name);
 }
 
+// With `may_pass` it gives up as soon as the other engine seems the better.
 Evidence run_dp(const Embedded& embedded, const Rotation& rotation, const DpOptions& options,
-                dp::Allowance allowance, Budget& budget, Statistics& statistics) {
+                bool may_pass, Budget& budget, Statistics& statistics) {
   const Strands& strands = embedded.strands;
   const Index clusters = embedded.clustering.count();
   const std::size_t bytes = linear_bytes(embedded.graph, strands.count());
@@ -44,7 +47,13 @@ Evidence run_dp(const Embedded& embedded, const Rotation& rotation, const DpOpti
   budget.report("filling tables");
   std::vector<Port> partner;
   {
-    dp::Program program(reductions, strands, clusters, options.carving);
+    dp::Leaves leaves(reductions, strands);
+    // With so much left, finding a carving would cost as much as the other engine.
+    const bool is_gamble = may_pass && options.reduce && options.carving == nullptr &&
+                           2 * statistics.ports_left > statistics.ports;
+    if (is_gamble && dp::promises_wide_tables(reductions, leaves)) throw dp::TooWide();
+    dp::Program program(reductions, std::move(leaves), clusters, options.carving);
+    const dp::Allowance allowance = may_pass ? before_changing_engine(embedded) : when_asked_for;
     const dp::Effort effort(budget, allowance);
     if (!program.run(effort, bytes, statistics)) {
       std::vector<Index> pieces;
@@ -68,8 +77,7 @@ std::optional<Evidence> decide_without_sync(const Embedded& embedded, const Rota
   if (auto reason = find_short_reason(embedded)) return reason;
   if (!embedded.connected()) return std::nullopt;
   try {
-    return run_dp(embedded, rotation, options, before_changing_engine(embedded), budget,
-                  statistics);
+    return run_dp(embedded, rotation, options, true, budget, statistics);
   } catch (const dp::TooWide&) {
     return std::nullopt;
   }
@@ -88,17 +96,17 @@ Evidence decide_embedded(const ClusteredGraph& graph, const Rotation& rotation,
 
 Certificate sync_freely(const ClusteredGraph& graph, Budget& budget, Statistics& statistics) {
   note_engine(statistics, "sync");
-  const auto decide = [&](const ClusteredGraph& part) {
-    const Clustering clustering(part);
-    return Certificate{
-        sync::decide(part, nullptr, clustering, Strands(part, clustering), budget, statistics),
-        Scope::any_embedding};
-  };
-  Certificate certificate = decide(graph);
-  if (certificate.c_planar() || graph.cluster_count() == 1) return certificate;
+  const Clustering clustering(graph);
+  if (clustering.count() == 1)
+    return {sync::decide_planarity(graph, clustering, budget), Scope::any_embedding};
+  Certificate certificate{
+      sync::decide(graph, nullptr, clustering, Strands(graph, clustering), budget, statistics),
+      Scope::any_embedding};
+  if (certificate.c_planar()) return certificate;
   // If the graph is not even planar, that is the better reason.
-  Certificate plain = decide({std::vector(graph.home.size(), root_cluster), graph.tails});
-  return std::move(plain.c_planar() ? certificate : plain);
+  if (auto refutation = sync::refute_planarity(graph))
+    certificate.evidence = std::move(*refutation);
+  return certificate;
 }
 
 }  // namespace
@@ -111,7 +119,7 @@ Certificate solve_by_dp(const ClusteredGraph& graph, const DpOptions& options, B
   if (!embedded.connected()) throw LimitReached("the dynamic program needs a connected graph");
   if (auto reason = find_short_reason(embedded)) return {std::move(*reason)};
   try {
-    return {run_dp(embedded, *graph.rotation, options, when_asked_for, budget, statistics)};
+    return {run_dp(embedded, *graph.rotation, options, false, budget, statistics)};
   } catch (const LimitReached& limit) {
     if (statistics.width == 0) throw;
     throw LimitReached(limit.what() + (", at width " + std::to_string(statistics.width)));

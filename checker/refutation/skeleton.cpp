@@ -36,6 +36,7 @@ Skeleton::Skeleton(Context& context, const Refutation& refutation)
   darts_ = group_by(tails_, count_of(partners_));
 
   std::vector<bool> taken(edge_count());
+  listed_.reserve(refutation.segments.size());
   for (Index i = 0; i < count_of(refutation.segments); ++i) {
     at("segment", i, [&] {
       listed_.push_back(segment(outlines, kept, refutation.segments[i]));
@@ -51,6 +52,7 @@ void Skeleton::cut_edges(Outlines& outlines, const std::vector<Vertex>& inner_en
   const Index dart_count = graph.dart_count() + 2 * outlines.crossing_count();
   context_.meter.make_room(dart_count, bytes_per_dart);
   tails_.reserve(dart_count);
+  first_segment_.reserve(graph.edge_count() + 1);
   mates_.assign(dart_count, none);
   for (Dart d = 0; d < graph.dart_count(); d += 2) {
     const std::vector<Cluster>& route = outlines.route(d);

@@ -1,7 +1,6 @@
 #include "checker/refutation/witnesses.hpp"
 
 #include <algorithm>
-#include <array>
 #include <numeric>
 #include <utility>
 
@@ -253,16 +252,18 @@ void Witnesses::kuratowski(const Lists& paths) {
   require(paths.size() == 9 || paths.size() == 10, "it needs nine or ten paths");
   check_disjoint(paths);
   std::vector<Vertex> ends;
-  std::vector<std::array<Vertex, 2>> pairs;
+  std::vector<std::pair<Vertex, Vertex>> pairs;
+  ends.reserve(2 * paths.size());
+  pairs.reserve(paths.size());
   const auto joined = [&](Vertex a, Vertex b) {
-    return std::ranges::count(pairs, std::array{std::min(a, b), std::max(a, b)}) > 0;
+    return std::ranges::count(pairs, std::pair{std::min(a, b), std::max(a, b)}) > 0;
   };
   for (Index i = 0; i < count_of(paths); ++i) {
     const Vertex a = tail(paths[i].front());
     const Vertex b = head(paths[i].back());
     if (a == b) refuse("a path joins " + graph_.name(a) + " to itself");
     if (joined(a, b)) refuse("two paths join " + graph_.name(a) + " and " + graph_.name(b));
-    pairs.push_back({std::min(a, b), std::max(a, b)});
+    pairs.emplace_back(std::min(a, b), std::max(a, b));
     for (const Vertex x : {a, b}) {
       if (std::ranges::count(ends, x) == 0) ends.push_back(x);
     }

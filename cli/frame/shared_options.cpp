@@ -68,7 +68,9 @@ Parsed load_file(const Arguments& arguments, bool may_renumber) {
   ReadOptions options = read_options(arguments);
   options.may_renumber = may_renumber;
   std::string bytes = read_file(path);
-  return parse_file(std::move(bytes), source_name(path), Amendments(options));
+  Parsed parsed = parse_file(std::move(bytes), source_name(path), Amendments(options));
+  if (parsed.instance.rotation) prepare_heap_for_tables();
+  return parsed;
 }
 
 Instance load_instance(const Arguments& arguments, bool may_renumber) {

@@ -32,6 +32,10 @@ class BitReader {
     }
     return value;
   }
+  bool take_bit() {
+    const auto at = static_cast<std::size_t>(at_++);
+    return ((text_[at / 6] - zero) >> (5 - at % 6) & 1) == 1;
+  }
   std::int64_t take_vertex_count() {
     if (!text_.starts_with('~')) return take(6);
     const bool longest = text_.starts_with("~~");
@@ -78,7 +82,7 @@ void read_matrix(BitReader& bits, bool directed, Instance& instance, const std::
   const Index n = instance.vertex_count();
   for (Vertex v = 0; v < n; ++v) {
     for (Vertex u = 0; u < (directed ? n : v); ++u) {
-      if (bits.take(1) == 1) add_edge(instance, directed ? v : u, directed ? u : v, source);
+      if (bits.take_bit()) add_edge(instance, directed ? v : u, directed ? u : v, source);
     }
   }
 }
@@ -146,6 +150,8 @@ Instance read_graph6(std::string_view body, const std::string& source) {
     fail("the line has the wrong length for " + std::to_string(n) + " vertices; is it cut off?");
   }
   Instance instance;
+  instance.home.reserve(n);
+  instance.tails.reserve(std::min(6 * n, 2 * bits.left()));
   for (Vertex v = 0; v < n; ++v) instance.add_vertex(std::to_string(v));
   if (sparse) {
     read_sparse(bits, instance, source);

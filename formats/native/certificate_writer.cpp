@@ -122,6 +122,16 @@ class EvidenceWriter {
   Emitter& out_;
 };
 
+// Growing the text by copies would double its memory.
+std::size_t expected_bytes(const Certificate& certificate, const Instance& instance) {
+  if (const auto* saturation = std::get_if<Saturation>(&certificate.evidence)) {
+    return 16 * (instance.home.size() + saturation->rotation.items.size()) +
+           64 * saturation->edges.size();
+  }
+  const auto* refutation = std::get_if<Refutation>(&certificate.evidence);
+  return refutation != nullptr ? 160 * refutation->segments.size() : 0;
+}
+
 bool is_kuratowski(const Refutation& refutation) {
   return refutation.clusters.empty() && refutation.rounds.size() == 1 &&
          refutation.rounds[0].size() == 1 &&
@@ -161,8 +171,7 @@ void emit_certificate(Emitter& out, const Certificate& certificate, const Instan
 
 std::string format_certificate(const Certificate& certificate, const Instance& instance,
                                const std::string& name) {
-  constexpr std::size_t bytes_a_dart = 24;
-  Emitter out(syntax_for(name), certificate.c_planar() ? bytes_a_dart * instance.tails.size() : 0);
+  Emitter out(syntax_for(name), expected_bytes(certificate, instance));
   emit_certificate(out, certificate, instance, Emitter::block);
   return out.finish();
 }

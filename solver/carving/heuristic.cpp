@@ -7,6 +7,7 @@
 #include <deque>
 #include <limits>
 #include <map>
+#include <unordered_map>
 #include <utility>
 
 #include "solver/union_find.hpp"
@@ -296,6 +297,25 @@ Carving heuristic_carving(const Lists& nets_by_leaf, Index net_count, Index narr
     all = all == none ? root : join(carving, all, root);
   }
   return carving;
+}
+
+Index width_of_sample(const Lists& nets_by_leaf, Index net_count, Index leaf_count) {
+  const Lists components = components_of(Hypergraph(nets_by_leaf, net_count));
+  std::span<const Index> largest;
+  for (Index i = 0; i < count_of(components); ++i) {
+    if (components[i].size() > largest.size()) largest = components[i];
+  }
+  Lists sample;
+  std::unordered_map<Index, Index> numbers;
+  for (const Index leaf : largest.first(std::min(leaf_count, count_of(largest)))) {
+    for (const Index net : nets_by_leaf[leaf]) {
+      sample.items.push_back(numbers.try_emplace(net, count_of(numbers)).first->second);
+    }
+    sample.close();
+  }
+  const Hypergraph graph(sample, count_of(numbers));
+  Carving unused{count_of(sample)};
+  return Agglomeration(graph).run(components_of(graph).items, unused);
 }
 
 }  // namespace cplanar

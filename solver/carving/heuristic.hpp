@@ -10,4 +10,7 @@ namespace cplanar {
 // The search ends at a width that is `narrow`.
 Carving heuristic_carving(const Lists& nets_by_leaf, Index net_count, Index narrow);
 
+// The width that it finds for so many connected leaves of the largest component, by themselves.
+Index width_of_sample(const Lists& nets_by_leaf, Index net_count, Index leaf_count);
+
 }  // namespace cplanar

@@ -1,5 +1,7 @@
 #include "solver/dp/merge_order.hpp"
 
+#include <algorithm>
+
 #include "solver/carving/heuristic.hpp"
 
 namespace cplanar::dp {
@@ -49,6 +51,17 @@ Lists distinct_nets(const Leaves& leaves) {
 }
 
 }  // namespace
+
+bool promises_wide_tables(const Reductions& reductions, const Leaves& leaves) {
+  constexpr Index sample = 1024;
+  constexpr Index wide = 24;
+  const auto is_too_long = [&](Index piece) {
+    return count_of(reductions.word(piece)) > most_nets;
+  };
+  if (std::ranges::any_of(reductions.left, is_too_long)) return true;
+  return count_of(reductions.left) > 4 * sample &&
+         width_of_sample(distinct_nets(leaves), count_of(leaves.nets), sample) > wide;
+}
 
 std::vector<Index> merge_order(const Reductions& reductions, const Leaves& leaves,
                                const Carving* dual_carving) {

@@ -6,11 +6,11 @@
 
 namespace cplanar::dp {
 
-Program::Program(Reductions& reductions, const Strands& strands, Index cluster_count,
+Program::Program(const Reductions& reductions, Leaves leaves, Index cluster_count,
                  const Carving* dual_carving)
     : reductions_(reductions),
       cluster_count_(cluster_count),
-      leaves_(reductions, strands),
+      leaves_(std::move(leaves)),
       order_(merge_order(reductions, leaves_, dual_carving)) {}
 
 const Shape& Program::advance(CutStack& cuts, Index bag) const {

@@ -11,7 +11,7 @@ namespace cplanar::dp {
 
 class Program {
  public:
-  Program(Reductions& reductions, const Strands& strands, Index cluster_count,
+  Program(const Reductions& reductions, Leaves leaves, Index cluster_count,
           const Carving* dual_carving);
 
   // False if a table is empty. Throws TooWide or another LimitReached.

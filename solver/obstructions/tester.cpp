@@ -4,7 +4,7 @@
 
 #include "model/limits.hpp"
 #include "solver/engines.hpp"
-#include "solver/sync/plain_graph.hpp"
+#include "solver/sync/plain_planarity.hpp"
 
 namespace cplanar {
 
@@ -65,7 +65,7 @@ bool Tester::is_planar(const ClusteredGraph& graph) {
   constexpr Index edges_of_k33 = 9;
   if (graph.edge_count() < edges_of_k33) return true;
   spend(at_size(graph.edge_count(), 70));
-  return sync::PlainGraph(graph).is_planar(planarity_);
+  return sync::is_planar(graph);
 }
 
 }  // namespace cplanar

@@ -10,7 +10,6 @@
 #include "model/errors.hpp"
 #include "solver/obstructions/core.hpp"
 #include "solver/obstructions/memo.hpp"
-#include "solver/sync/planarity.hpp"
 
 namespace cplanar {
 
@@ -49,7 +48,6 @@ class Tester {
   Memo memo_;
   Budget budget_;
   Effort& effort_;
-  sync::Planarity planarity_;
 };
 
 }  // namespace cplanar

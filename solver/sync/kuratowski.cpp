@@ -1,6 +1,8 @@
 #include "solver/sync/kuratowski.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <memory>
 #include <new>
 #include <utility>
@@ -78,7 +80,49 @@ Lists branch_paths(const std::vector<Link>& links, Index vertex_count) {
   return paths;
 }
 
+constexpr Index most_small_vertices = 16;
+using VertexSet = std::uint32_t;
+
+bool has_three(VertexSet set) {
+  set &= set - 1;
+  return (set & (set - 1)) != 0;
+}
+
+Lists edges_between(const ClusteredGraph& graph, VertexSet side, VertexSet others) {
+  while (std::popcount(others) > 3) others &= others - 1;
+  std::array<VertexSet, most_small_vertices> wanted;
+  wanted.fill(others);
+  Lists paths;
+  paths.first.reserve(10);
+  paths.items.reserve(9);
+  for (Dart d = 0; d < graph.dart_count(); ++d) {
+    if ((side >> graph.tail(d) & wanted[graph.tail(d)] >> graph.head(d) & 1) == 0) continue;
+    wanted[graph.tail(d)] ^= 1U << graph.head(d);
+    paths.items.push_back(d);
+    paths.close();
+  }
+  return paths;
+}
+
 }  // namespace
+
+std::optional<Lists> small_k33(const ClusteredGraph& graph) {
+  if (graph.vertex_count() > most_small_vertices) return std::nullopt;
+  std::array<VertexSet, most_small_vertices> neighbours{};
+  for (Dart d = 0; d < graph.dart_count(); ++d) {
+    if (graph.tail(d) != graph.head(d)) neighbours[graph.tail(d)] |= 1U << graph.head(d);
+  }
+  for (Vertex a = 2; a < graph.vertex_count(); ++a) {
+    for (Vertex b = 1; b < a; ++b) {
+      const VertexSet shared = neighbours[a] & neighbours[b];
+      for (Vertex c = 0; c < b && has_three(shared); ++c) {
+        if (!has_three(shared & neighbours[c])) continue;
+        return edges_between(graph, 1U << a | 1U << b | 1U << c, shared & neighbours[c]);
+      }
+    }
+  }
+  return std::nullopt;
+}
 
 Lists kuratowski_paths(const Planarity& failed) {
   std::vector<Link> links = failed.failed_part();

@@ -5,8 +5,9 @@
 
 namespace cplanar::sync {
 
-bool Look::embed(Vertex seed) {
+bool Look::embed(Vertex seed, Index expected_edges) {
   planarity_.clear();
+  planarity_.reserve(expected_edges + 1, expected_edges);
   if (!planarity_.search(skeleton_, seed)) return false;
   ends_.clear();
   for (Vertex local = 0; local < planarity_.vertex_count(); ++local) {

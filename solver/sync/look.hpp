@@ -23,7 +23,7 @@ class Look {
   explicit Look(Skeleton& skeleton) : skeleton_(skeleton) {}
 
   // False if the component is not planar.
-  bool embed(Vertex seed);
+  bool embed(Vertex seed, Index expected_edges);
   Index edge_count() const { return embedding_.dart_count() / 2; }
   const std::vector<End>& ends() const { return ends_; }
 

@@ -11,9 +11,9 @@
 namespace cplanar::sync {
 namespace {
 
-// The note of such a vertex is twice its switch, plus 1 if its darts are anticlockwise while that
-// is off. A fixed vertex with a loop has none: it can take either rotation.
-bool is_bound(const Skeleton::Node& node) { return node.pipe != none; }
+// A vertex with a pipe or a fixed rotation is bound. Its note is twice its switch, plus 1 if its
+// darts are anticlockwise while that is off. One with a loop has none: it can take either rotation.
+bool is_free(const Skeleton::Node& node) { return node.pipe == none && node.degree >= 3; }
 
 class Parities {
  public:
@@ -96,103 +96,124 @@ class Parities {
   std::vector<Index> reached_by_;  // by switch: its side of the equation that set it
 };
 
+// Components with no bound vertex are embedded at once, and those with no free one need no
+// embedding. Only the others are kept until the switches are set.
 class Embedder {
  public:
-  Embedder(Skeleton& skeleton, Budget& budget) : skeleton_(skeleton), budget_(budget) {}
+  Embedder(Skeleton& skeleton, Budget& budget, bool decide_only)
+      : skeleton_(skeleton), budget_(budget), decide_only_(decide_only) {
+    std::size_t darts = 0;
+    std::size_t vertices = 1;
+    for (Vertex v = 0; v < skeleton.vertex_count(); ++v) {
+      skeleton.node(v).note = none;
+      if (!skeleton.is_alive(v)) continue;
+      darts += skeleton.degree(v);
+      ++vertices;
+    }
+    planarity_.reserve(vertices + vertices / 8, darts / 2 + vertices / 8);
+    if (!decide_only) skeleton.start_embedding();
+  }
 
   // None if all components are planar, else a vertex of one that is not.
   Vertex test() {
-    std::size_t darts = 0;
-    std::size_t vertices = 0;
-    for (Vertex v = 0; v < skeleton_.vertex_count(); ++v) {
-      skeleton_.node(v).note = none;
-      if (!skeleton_.is_alive(v)) continue;
-      darts += skeleton_.degree(v);
-      vertices += skeleton_.degree(v) < 3 ? 1 : 2;
-    }
-    planarity_.reserve(vertices, darts / 2 + vertices / 2);
     for (Vertex v = 0; v < skeleton_.vertex_count(); ++v) {
       // A component without a vertex of degree 3 or more has nothing to choose.
       if (!skeleton_.is_alive(v) || skeleton_.degree(v) < 3 || skeleton_.mark(v) != none) continue;
       const Vertex root = planarity_.vertex_count();
-      const std::span<const Dart> around = skeleton_.darts(v);
-      const auto start =
-          std::ranges::find_if(around, [&](Dart d) { return skeleton_.head(d) != v; });
-      if (start != around.end() ? !planarity_.search_from_edge(skeleton_, *start)
-                                : !planarity_.search(skeleton_, v)) {
-        return v;
-      }
-      roots_.push_back(root);
-      note_switches(root);
+      if (!search(v)) return v;
       budget_.spend(planarity_.vertex_count() - root);
+      const Index switches = note_switches(root);
+      if (switches == 0 && !decide_only_) embed(root, planarity_.vertex_count(), {});
+      if (switches == 0 || decide_only_ || !has_free_vertex(root)) {
+        planarity_.forget(root);
+      } else {
+        roots_.push_back(root);
+      }
     }
     return none;
   }
 
   Index switch_count() const { return planarity_.switch_count(); }
 
-  void embed(const std::vector<bool>& setting) {
-    const std::function<bool(Vertex)> turns = [&](Vertex local) {
-      const Vertex v = planarity_.node(local).original;
-      const Index note = v == none ? none : skeleton_.node(v).note;
-      return note != none && setting[note / 2];
-    };
-    skeleton_.start_embedding();
-    for (Vertex v = 0; v < skeleton_.vertex_count(); ++v) {
-      if (skeleton_.is_alive(v) && skeleton_.degree(v) < 3)
-        skeleton_.set_rotation(v, skeleton_.darts(v));
-    }
+  void finish(const std::vector<bool>& setting) {
     roots_.push_back(planarity_.vertex_count());
-    for (std::size_t i = 0; i + 1 < roots_.size(); ++i) {
-      embedding_.assign(planarity_, roots_[i], setting, turns);
-      for (Vertex local = roots_[i]; local < roots_[i + 1]; ++local) write_rotation(local, setting);
-      budget_.spend(roots_[i + 1] - roots_[i]);
+    for (std::size_t i = 1; i < roots_.size(); ++i) embed(roots_[i - 1], roots_[i], setting);
+    for (Vertex v = 0; v < skeleton_.vertex_count(); ++v) {
+      if (!skeleton_.is_alive(v)) continue;
+      const Skeleton::Node& node = skeleton_.node(v);
+      if (is_free(node)) {
+        skeleton_.order_by_places(v);
+        continue;
+      }
+      skeleton_.set_rotation(v, skeleton_.darts(v));
+      if (node.note == none || setting[node.note / 2] == (node.note % 2 == 1)) continue;
+      const std::span<const Dart> darts = skeleton_.darts(v);
+      skeleton_.set_rotation(v, std::array{darts[0], darts[2], darts[1]});
     }
   }
 
  private:
-  void note_switches(Vertex root) {
+  bool search(Vertex v) {
+    const std::span<const Dart> darts = skeleton_.darts(v);
+    const auto start = std::ranges::find_if(darts, [&](Dart d) { return skeleton_.head(d) != v; });
+    return start != darts.end() ? planarity_.search_from_edge(skeleton_, *start)
+                                : planarity_.search(skeleton_, v);
+  }
+
+  // Returns how many vertices have one.
+  Index note_switches(Vertex root) {
+    Index count = 0;
     planarity_.for_each_triple(root, [&](Vertex local, Dart next, Index its_switch) {
       const Planarity::Node& at = planarity_.node(local);
       Skeleton::Node& node = skeleton_.node(at.original);
-      if (!is_bound(node)) return;
+      if (node.pipe == none) return;
       const Dart up = twin(planarity_.arc(at.parent).original);
       const std::span<const Dart> darts = skeleton_.darts(at.original);
       const bool is_clockwise = next == darts[up == darts[0] ? 1 : up == darts[1] ? 2 : 0];
       node.note =
           2 * (its_switch == none ? planarity_.add_switch() : its_switch) + (is_clockwise ? 0 : 1);
+      ++count;
     });
+    return count;
   }
 
-  void write_rotation(Vertex local, const std::vector<bool>& setting) {
-    const Vertex v = planarity_.node(local).original;
-    if (v == none || skeleton_.degree(v) < 3) return;
-    if (const Skeleton::Node& node = skeleton_.node(v); is_bound(node)) {
-      std::array darts{skeleton_.darts(v)[0], skeleton_.darts(v)[1], skeleton_.darts(v)[2]};
-      if (node.note != none && setting[node.note / 2] != (node.note % 2 == 1)) {
-        std::swap(darts[1], darts[2]);
-      }
-      return skeleton_.set_rotation(v, darts);
+  bool has_free_vertex(Vertex root) const {
+    for (Vertex local = root + 1; local < planarity_.vertex_count(); ++local) {
+      if (is_free(skeleton_.node(planarity_.node(local).original))) return true;
     }
-    rotation_.clear();
-    embedding_.for_each_block(local, [&](Dart first) {
-      embedding_.for_each_round(first,
-                                [&](Dart d) { rotation_.push_back(embedding_.original(d)); });
+    return false;
+  }
+
+  // It only says where the darts go: a refutation needs them in their old order.
+  void embed(Vertex root, Vertex end, const std::vector<bool>& setting) {
+    budget_.spend(end - root);
+    embedding_.assign(planarity_, root, setting, [&](Vertex local) {
+      const Vertex v = planarity_.node(local).original;
+      const Index note = v == none ? none : skeleton_.node(v).note;
+      return note != none && setting[note / 2];
     });
-    if (count_of(rotation_) < skeleton_.degree(v)) {
+    for (Vertex local = root; local < end; ++local) {
+      const Vertex v = planarity_.node(local).original;
+      if (v == none || !is_free(skeleton_.node(v))) continue;
+      Index place = 0;
+      embedding_.for_each_block(local, [&](Dart first) {
+        embedding_.for_each_round(
+            first, [&](Dart d) { skeleton_.set_place(embedding_.original(d), place++); });
+      });
+      if (place == skeleton_.degree(v)) continue;
       for (const Dart d : skeleton_.darts(v)) {
-        if (d % 2 == 0 && skeleton_.head(d) == v) rotation_.insert(rotation_.end(), {d, twin(d)});
+        if (d % 2 == 1 || skeleton_.head(d) != v) continue;
+        for (const Dart side : {d, twin(d)}) skeleton_.set_place(side, place++);
       }
     }
-    skeleton_.set_rotation(v, rotation_);
   }
 
   Skeleton& skeleton_;
   Budget& budget_;
+  bool decide_only_;
   Planarity planarity_;
   std::vector<Vertex> roots_;
   BlockEmbedding embedding_;
-  std::vector<Dart> rotation_;
 };
 
 }  // namespace
@@ -201,12 +222,12 @@ std::optional<Contradiction> embed_with_parities(Skeleton& skeleton, Budget& bud
                                                  bool decide_only) {
   budget.report("solving the parities");
   budget.require_memory(2 * skeleton.bytes());
-  Embedder embedder(skeleton, budget);
+  Embedder embedder(skeleton, budget, decide_only);
   if (const Vertex v = embedder.test(); v != none) return Contradiction{.not_planar = v};
   std::vector<bool> setting;
   if (auto contradiction = Parities(skeleton, embedder.switch_count()).solve(setting))
     return contradiction;
-  if (!decide_only) embedder.embed(setting);
+  if (!decide_only) embedder.finish(setting);
   return std::nullopt;
 }
 

@@ -105,7 +105,7 @@ class PipeReducer {
 
   // False if the component is not planar.
   bool look_at_component(Vertex seed) {
-    if (!look_.embed(seed)) return false;
+    if (!look_.embed(seed, known(seed).weight)) return false;
     budget_.spend(4 * std::int64_t{look_.edge_count()});
     start_round(seed);
     for (const auto [u, local] : look_.ends()) {

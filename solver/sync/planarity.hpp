@@ -49,6 +49,11 @@ class Planarity {
   // The same from the middle of an edge that is no loop, so that every vertex has a parent.
   template <class Graph>
   bool search_from_edge(Graph& graph, Dart middle);
+  // Drops the last component. Its switches stay in use.
+  void forget(Vertex root) {
+    arcs_.resize(nodes_[root].below);
+    nodes_.resize(root);
+  }
   // After a failure: edges that are not planar together.
   std::vector<Link> failed_part() const;
 

@@ -1,6 +1,7 @@
 #include "solver/sync/skeleton.hpp"
 
 #include <limits>
+#include <utility>
 
 #include "model/errors.hpp"
 
@@ -43,6 +44,13 @@ Vertex Skeleton::add_pipe(Index begin, Index end) {
   const Vertex far = add_vertex(pool_size() - (end - begin), pool_size());
   if (end - begin > 2) set_pipe(near, far);
   return near;
+}
+
+void Skeleton::order_by_places(Vertex v) {
+  Dart* const darts = pool_.data() + nodes_[v].begin;
+  for (Index i = 0; i < degree(v); ++i) {
+    while (places_[darts[i]] != i) std::swap(darts[i], darts[places_[darts[i]]]);
+  }
 }
 
 void Skeleton::revive(Vertex v) {

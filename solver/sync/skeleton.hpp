@@ -69,6 +69,8 @@ class Skeleton {
 
   // Once the graph is embedded, each vertex's darts are its rotation.
   void start_embedding() { places_.resize(tails_.size()); }
+  void set_place(Dart d, Index place) { places_[d] = place; }
+  void order_by_places(Vertex v);
   Index place(Dart d) const { return places_[d]; }
   Dart clockwise_after(Dart d) const {
     const Node& at = nodes_[tails_[d]];

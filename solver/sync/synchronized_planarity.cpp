@@ -49,8 +49,7 @@ struct Run {
       const Cluster c = segments.outline_at(end);
       return segments.size_of_region(end == segments.inner_end(c) ? c : clustering.parent[c]);
     };
-    if (strands.count() > 0)
-      contradiction = reduce_pipes(skeleton, operations, weight, rounds, budget);
+    contradiction = reduce_pipes(skeleton, operations, weight, rounds, budget);
     if (!contradiction) contradiction = embed_with_parities(skeleton, budget, decide_only);
   }
 

@@ -92,8 +92,8 @@ bool Pool::attend(int input) {
        results_.empty() && input >= 0 ? -1 : static_cast<int>(delivery_period.count()));
   auto worker = workers_.begin();
   for (std::size_t i = 0; i + 1 < watched.size(); ++i) {
-    if (watched[i].revents == 0 ||
-        worker->receive([this](Result result) { collect(std::move(result)); })) {
+    if (worker->receive(watched[i].revents != 0,
+                        [this](Result result) { collect(std::move(result)); })) {
       ++worker;
       continue;
     }

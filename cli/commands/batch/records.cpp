@@ -155,7 +155,7 @@ Result Recorder::decide(Task task, const Limits& limits,
   Result result{task.index};
   Emitter out = opening(task);
   const std::string fingerprint = digest(task);
-  const std::string place = place_of(task);
+  const Task whence{task.kind, task.path, "", task.position};
   const auto inspect = [&](Value line) {
     if (!line.find("id") && !line.find("name")) return;
     echo(line, out);
@@ -163,15 +163,16 @@ Result Recorder::decide(Task task, const Limits& limits,
     echo(line, known.map());
     know(known.end().finish());
   };
-  std::string place_of_fault;  // a reader names it by itself
+  bool is_read = false;  // a reader names the place of a fault by itself
   try {
     const Instance instance = parse(std::move(task), inspect);
-    place_of_fault = place + ": ";
+    is_read = true;
     SolveOptions options = settings_.solving;
     options.limits = limits;
     write_answer(instance, solve(instance, options), out, result);
   } catch (const InputError& error) {
-    conclude_without_verdict(Outcome::bad_input, place_of_fault + error.what(), out, result);
+    conclude_without_verdict(Outcome::bad_input,
+                             (is_read ? place_of(whence) + ": " : "") + error.what(), out, result);
   } catch (const LimitReached& error) {
     conclude_without_verdict(Outcome::undecided, error.what(), out, result);
   } catch (const std::bad_alloc&) {

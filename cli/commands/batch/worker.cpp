@@ -6,10 +6,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
-#include <cstdio>
 #include <cstring>
 #include <system_error>
 #include <utility>
@@ -35,13 +35,15 @@ struct TaskHead {
   std::size_t path_size, text_size;
 };
 struct ResultHead {
-  std::int64_t outcome;  // or `last_words`, which run to the end of the stream
+  std::int64_t outcome;  // or one of the two below
+  std::int64_t index;
   std::size_t record_size, certificate_size;
 };
-constexpr std::int64_t last_words = -1;
+constexpr std::int64_t last_words = -1;  // they run to the end of the stream
+constexpr std::int64_t nudge = -2;       // there are results in the tray
 
 template <class Head>
-std::string bytes_of(const Head& head) {
+std::string_view bytes_of(const Head& head) {
   return {reinterpret_cast<const char*>(&head), sizeof head};
 }
 
@@ -54,13 +56,59 @@ void send_all(int socket, std::string_view bytes) {
   }
 }
 
-void read_exactly(void* target, std::size_t size) {
-  if (std::fread(target, 1, size, stdin) != size) _exit(status::yes);
-}
+// The child's end. Results go into the tray if they fit, and else through the socket.
+class Line {
+ public:
+  explicit Line(Tray& tray) : tray_(tray) {}
 
-Task receive_task() {
+  void read_exactly(void* target, std::size_t size) {
+    for (char* at = static_cast<char*>(target); size > 0;) {
+      if (unread_.empty()) fill();
+      const std::size_t count = unread_.copy(at, size);
+      unread_.remove_prefix(count);
+      at += count;
+      size -= count;
+    }
+  }
+
+  void send(const Result& result) {
+    constexpr int results_for_a_nudge = 48;
+    message_ = bytes_of(ResultHead{static_cast<std::int64_t>(result.outcome), result.index,
+                                   result.record.size(), result.certificate.size()});
+    message_ += result.record;
+    if (result.certificate.empty() && tray_.put(message_)) {
+      if (++unannounced_ == results_for_a_nudge) announce();
+      return;
+    }
+    send_all(STDOUT_FILENO, message_);
+    send_all(STDOUT_FILENO, result.certificate);
+  }
+
+ private:
+  void announce() {
+    if (std::exchange(unannounced_, 0) > 0) send_all(STDOUT_FILENO, bytes_of(ResultHead{nudge}));
+  }
+
+  void fill() {
+    ssize_t got = recv(STDIN_FILENO, buffer_.data(), buffer_.size(), MSG_DONTWAIT);
+    if (got < 0) {
+      announce();
+      got = recv(STDIN_FILENO, buffer_.data(), buffer_.size(), 0);
+    }
+    if (got == 0 || (got < 0 && errno != EINTR)) _exit(status::yes);
+    unread_ = {buffer_.data(), static_cast<std::size_t>(std::max<ssize_t>(got, 0))};
+  }
+
+  Tray& tray_;
+  std::array<char, most_load> buffer_;
+  std::string_view unread_;
+  std::string message_;
+  int unannounced_ = 0;
+};
+
+Task receive_task(Line& line) {
   TaskHead head{};
-  read_exactly(&head, sizeof head);
+  line.read_exactly(&head, sizeof head);
   watchdog::restart_clock();
   Task task{head.kind,
             std::string(head.path_size, '\0'),
@@ -70,17 +118,19 @@ Task receive_task() {
             static_cast<Index>(head.first_line),
             false,
             head.index};
-  read_exactly(task.path.data(), task.path.size());
-  read_exactly(task.text.data(), task.text.size());
+  line.read_exactly(task.path.data(), task.path.size());
+  line.read_exactly(task.text.data(), task.text.size());
   return task;
 }
 
 void leave_last_words(const std::string& known) {
-  watchdog::set_last_words(
-      [&](const std::string& cause) { return bytes_of(ResultHead{last_words}) + known + cause; });
+  watchdog::set_last_words([&](const std::string& cause) {
+    return std::string(bytes_of(ResultHead{last_words})) + known + cause;
+  });
 }
 
-[[noreturn]] void serve(const Recorder& recorder, const Limits& limits) noexcept {
+[[noreturn]] void serve(const Recorder& recorder, const Limits& limits, Tray& tray) noexcept {
+  Line line(tray);
   watchdog::start(limits);
   bool is_known = true;
   const auto know = [&](const std::string& known) {
@@ -90,13 +140,10 @@ void leave_last_words(const std::string& known) {
   while (true) {
     watchdog::stand_down();
     if (std::exchange(is_known, false)) leave_last_words("");
-    Task task = receive_task();
+    Task task = receive_task(line);
     const Result result = recorder.decide(std::move(task), watchdog::attach(limits), know);
     watchdog::stand_down();
-    send_all(STDOUT_FILENO, bytes_of(ResultHead{static_cast<std::int64_t>(result.outcome),
-                                                result.record.size(), result.certificate.size()}) +
-                                result.record);
-    send_all(STDOUT_FILENO, result.certificate);
+    line.send(result);
   }
 }
 
@@ -125,7 +172,7 @@ Worker::Worker(const Recorder& recorder, const Limits& limits, const std::functi
     detach_from(parent, ends[1]);
     forget();
     malloc_trim(0);
-    serve(recorder, limits);
+    serve(recorder, limits, tray_);
   }
   const int code = errno;
   close(ends[1]);
@@ -165,29 +212,43 @@ void Worker::flush() {
   outbox_.clear();
 }
 
-bool Worker::receive(const Done& done) {
-  std::array<char, 1 << 16> chunk;
-  const ssize_t got = read(socket_, chunk.data(), chunk.size());
-  if (got < 0 && errno == EINTR) return true;
-  if (got <= 0) {
-    if (!tasks_.empty()) done(account_for_end());
-    return false;
+bool Worker::receive(bool is_readable, const Done& done) {
+  constexpr std::size_t chunk_bytes = 1 << 16;
+  bool has_ended = false;
+  if (is_readable) {
+    std::array<char, chunk_bytes> chunk;
+    const ssize_t got = read(socket_, chunk.data(), chunk.size());
+    has_ended = got == 0 || (got < 0 && errno != EINTR);
+    if (got > 0) inbox_.append(chunk.data(), got);
   }
-  inbox_.append(chunk.data(), got);
-  std::string_view rest = inbox_;
-  for (ResultHead head{}; rest.size() >= sizeof head;) {
-    std::memcpy(&head, rest.data(), sizeof head);
-    const std::size_t size = sizeof head + head.record_size + head.certificate_size;
-    if (head.outcome == last_words || rest.size() < size) break;
-    done({tasks_.front().index, static_cast<Outcome>(head.outcome),
-          std::string(rest.substr(sizeof head, head.record_size)),
-          std::string(rest.substr(sizeof head + head.record_size, head.certificate_size))});
+  tray_.take(from_tray_);
+  std::string_view sent = inbox_;
+  std::string_view put = from_tray_;
+  while (pass_on(put, done) || pass_on(sent, done)) {
+  }
+  inbox_.erase(0, inbox_.size() - sent.size());
+  from_tray_.erase(0, from_tray_.size() - put.size());
+  if (inbox_.empty() && inbox_.capacity() > 4 * chunk_bytes) inbox_.shrink_to_fit();
+  if (has_ended && !tasks_.empty()) done(account_for_end());
+  return !has_ended;
+}
+
+// Takes a nudge or the result of the oldest task off the bytes, if they start with that.
+bool Worker::pass_on(std::string_view& bytes, const Done& done) {
+  ResultHead head{};
+  if (bytes.size() < sizeof head) return false;
+  std::memcpy(&head, bytes.data(), sizeof head);
+  const std::size_t size = sizeof head + head.record_size + head.certificate_size;
+  if (head.outcome != nudge) {
+    if (head.outcome == last_words || bytes.size() < size || head.index != tasks_.front().index)
+      return false;
+    done({head.index, static_cast<Outcome>(head.outcome),
+          std::string(bytes.substr(sizeof head, head.record_size)),
+          std::string(bytes.substr(sizeof head + head.record_size, head.certificate_size))});
     load_ -= load_of(tasks_.front());
     tasks_.pop_front();
-    rest.remove_prefix(size);
   }
-  inbox_.erase(0, inbox_.size() - rest.size());
-  if (inbox_.empty() && inbox_.capacity() > 4 * chunk.size()) inbox_.shrink_to_fit();
+  bytes.remove_prefix(size);
   return true;
 }
 

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "cli/commands/batch/records.hpp"
+#include "cli/commands/batch/tray.hpp"
 
 namespace cplanar::cli::batch {
 
@@ -29,21 +30,24 @@ class Worker {
   void give(Task task);
   void flush();  // sends what it was given
 
-  // Call it when the descriptor can be read. False if the process has ended: its task at hand then
-  // has a record too, and the rest are left in tasks().
-  bool receive(const Done& done);
+  // Results may be there even if the descriptor cannot be read. False if the process has ended: its
+  // task at hand then has a record too, and the rest are left in tasks().
+  bool receive(bool is_readable, const Done& done);
   std::deque<Task>& tasks() { return tasks_; }
 
  private:
+  bool pass_on(std::string_view& bytes, const Done& done);
   Result account_for_end();
 
   const Recorder& recorder_;
+  Tray tray_;
   int socket_ = -1;
   pid_t pid_ = -1;
   std::deque<Task> tasks_;
   std::size_t load_ = 0;
   std::string outbox_;
-  std::string inbox_;
+  std::string inbox_;  // from the socket
+  std::string from_tray_;
 };
 
 }  // namespace cplanar::cli::batch
