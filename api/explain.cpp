@@ -1,18 +1,20 @@
 // Deleting an edge or dissolving a cluster keeps a "yes". So whatever can go while the answer stays
 // "no" is gone for good, and what was needed once stays needed. The search first tries the
 // surroundings of what the certificate mentions, and shrinks those without certificates. Checked
-// answers then show that nothing more can go.
+// answers then show that nothing more can go, one for each edge or long path.
 #include "api/explain.hpp"
 
 #include <algorithm>
 #include <chrono>
 #include <numeric>
 
+#include "api/ears.hpp"
 #include "api/mentions.hpp"
 #include "api/phrases.hpp"
 #include "api/restriction.hpp"
 #include "model/errors.hpp"
 #include "solver/obstructions/shrink.hpp"
+#include "solver/short_reasons.hpp"
 
 namespace cplanar {
 namespace {
@@ -96,13 +98,22 @@ class Shrinker {
   }
 
   void shrink_edges() {
+    constexpr Index shortest_ear = 8;
+    constexpr Index most_ears_at_first = 32;
+    std::vector<bool> is_needed(best_.edges.empty() ? 0 : best_.edges.back() + 1);
+    find_needed_ears(std::max(shortest_ear, count_of(best_.edges) / most_ears_at_first), is_needed);
     std::vector<Vertex> centre = mentions_of(best_.instance, best_.certificate).vertices;
     if (!centre.empty()) centre.resize(1);
-    std::vector<Edge> order = edges_by_distance(best_.instance, centre);
+    std::vector<Edge> order = numbers_below(count_of(best_.edges));
+    std::erase_if(order, [&](Edge e) { return !is_needed[best_.edges[e]]; });
+    const Index known = count_of(order);
+    if (known == count_of(best_.edges)) return;
+    order = edges_by_distance(best_.instance, centre, std::move(order));
     Effort effort;
     Tester tester(best_.instance, scope_, trial_options().limits, effort);
     // It finds none if the outer face is to blame.
-    const std::vector<Edge> needed = first_obstruction(tester, order);
+    const std::vector<Edge> needed =
+        first_obstruction(tester, order, std::max(known - 1, 0), known);
     translate(order, best_.edges);
     if (!needed.empty() && needed.size() < order.size()) {
       Selection selection = selection_of_all(true);
@@ -110,8 +121,36 @@ class Shrinker {
       for (const Edge e : needed) selection.edges[e] = true;
       attempt(selection);
     }
+    find_needed_ears(shortest_ear, is_needed);
+    std::erase_if(order, [&](Edge e) { return is_needed[e]; });
     const Index chunk = needed.empty() ? count_of(order) : 1;
     remove_by_halves(std::move(order), chunk, best_.edges, &Selection::edges);
+  }
+
+  // Marks edges by the input's numbers.
+  void find_needed_ears(Index shortest, std::vector<bool>& is_needed) {
+    const Instance& graph = best_.instance;
+    // Otherwise deleting from an ear only makes the outer face larger, and so does no harm.
+    if (graph.rotation && find_enclosed_vertex(Embedded(graph, *graph.rotation))) return;
+    const auto is_needed_whole = [&](std::span<const Dart> path) {
+      budget_.check();
+      if (solve(unrolled(graph, path), trial_options()).verdict != Verdict::c_planar) return false;
+      for (const Dart d : path) is_needed[best_.edges[edge_of(d)]] = true;
+      return true;
+    };
+    const Lists ears = ears_of(graph);
+    for (Index i = 0; i < count_of(ears); ++i) {
+      const std::span<const Dart> ear = ears[i];
+      if (count_of(ear) < shortest || is_needed[best_.edges[edge_of(ear[0])]]) continue;
+      if (is_needed_whole(ear) || !is_needed_whole(ear.subspan(ear.size() / 2, 2))) continue;
+      for (std::vector stack{ear}; !stack.empty();) {
+        const std::span<const Dart> path = stack.back();
+        stack.pop_back();
+        for (const auto half : {path.first(path.size() / 2), path.subspan(path.size() / 2)}) {
+          if (half.size() >= 4 && !is_needed_whole(half)) stack.push_back(half);
+        }
+      }
+    }
   }
 
   void shrink_clusters() {

@@ -8,6 +8,7 @@
 #include "formats/text/files.hpp"
 #include "generate/families.hpp"
 #include "model/errors.hpp"
+#include "model/random.hpp"
 #include "testing/support.hpp"
 
 namespace cplanar {
@@ -78,6 +79,50 @@ TEST_CASE("the ring that spoils a mesh is found") {
   CHECK(part.vertex_count() == 9);
   CHECK(part.edge_count() == 9);
   CHECK(part.cluster_count() == 4);
+}
+
+// Paths are tested as a whole from 8 edges on.
+TEST_CASE("long cycles and subdivided graphs are minimal, whatever hangs from them") {
+  for (const Index size : {6, 9, 30, 90}) {
+    for (const bool has_rotation : {true, false}) {
+      const Instance winding = generate_family("winding", size, 1, has_rotation);
+      CHECK(checked_obstruction(winding, scope_asked(winding, {})).edges.size() == size);
+    }
+    Instance ladder = generate_family("moebius", 2 * size);
+    ladder.add_edge(0, 0);
+    ladder.add_edge(ladder.tail(0), ladder.head(0));
+    checked_obstruction(ladder, Scope::any_embedding);
+  }
+}
+
+TEST_CASE("obstructions with long paths through random clusters are minimal") {
+  Random random("long paths");
+  int explained = 0;
+  for (int round = 0; round < 300; ++round) {
+    Instance instance;
+    for (const char* name : {"a", "b", "c"}) instance.add_cluster(name);
+    Cluster home = 0;
+    const auto add_vertex = [&] {
+      home = random.chance(85) ? home % 3 + 1 : random.below(4);
+      return instance.add_vertex(std::to_string(instance.vertex_count()), home);
+    };
+    add_vertex();
+    for (Index ears = random.between(1, 3); ears > 0; --ears) {
+      const Vertex end = random.below(instance.vertex_count());
+      Vertex at = random.below(instance.vertex_count());
+      for (Index left = random.between(5, 16); left > 0; --left) {
+        const Vertex next = add_vertex();
+        instance.add_edge(std::exchange(at, next), next);
+      }
+      instance.add_edge(at, end);
+    }
+    if (round % 2 == 0) instance.rotation = darts_by_vertex(instance);
+    if (round % 4 == 0) instance.outer_dart = random.below(instance.dart_count());
+    if (solve(instance).verdict == Verdict::c_planar) continue;
+    checked_obstruction(instance, scope_asked(instance, {}));
+    ++explained;
+  }
+  CHECK(explained > 100);
 }
 
 TEST_CASE("a graph that is not planar loses its clusters, its tail and its isolated vertex") {

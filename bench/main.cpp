@@ -44,9 +44,12 @@ Plan plan_from(const Arguments& arguments) {
   constexpr std::int64_t week = 7 * 24 * 3600;
   const fs::path here = fs::read_symlink("/proc/self/exe").parent_path();
   std::string names;
-  for (const Family& family : families()) names += (names.empty() ? "" : ",") + family.name;
+  for (const auto* list : {&families(), &families_without_rotation()}) {
+    for (const Family& family : *list) names += (names.empty() ? "" : ",") + family.name;
+  }
   Plan plan;
-  plan.sections = choice(arguments, "sections", "given,any,width,bulk,repair,planarize,layout");
+  plan.sections =
+      choice(arguments, "sections", "given,any,width,bulk,census,explain,repair,planarize,layout");
   plan.steps = choice(arguments, "steps", "solve,read,check,peer");
   plan.families = choice(arguments, "families", names);
   for (const std::string& size : split(arguments.text("sizes", "1000,10000,100000,1000000"))) {
@@ -116,7 +119,7 @@ cli::Command describe() {
           "Each measurement replaces its own row of RESULTS.tsv at once and leaves the others.\n"
           "docs/benchmarks.md gives the method. Exit status: 0, 1 if a verdict was wrong or a\n"
           "program failed, 2 for bad usage.",
-          {{"sections", "LIST", "some of given,any,width,bulk,repair,planarize,layout"},
+          {{"sections", "LIST", "of given,any,width,bulk,census,explain,repair,planarize,layout"},
            {"steps", "LIST", "some of solve,read,check,peer"},
            {"families", "LIST", "some of those in 'cplanar generate --help'"},
            {"sizes", "LIST", "in vertices (default 1000,10000,100000,1000000)"},
@@ -125,7 +128,7 @@ cli::Command describe() {
            {"peer", "COMMAND", "run as COMMAND fixed|free FILE..."},
            {"peer-timeout", "SECONDS", "for one run of the peer (default 300)"},
            {"peer-largest", "SIZE", "spare the peer larger sizes (default 10000)"},
-           {"instances", "DIR", "use DIR/FAMILY-SIZE.json, and generate what is missing there"},
+           {"instances", "DIR", "keep them as DIR/FAMILY-SIZE.json and FAMILY-SIZE-any.json"},
            {"cases", "DIR", "the .jsonl files for the bulk section (default corpus/cases)"},
            {"files", "LIST", "further instances to repair, planarize and lay out"},
            {"programs", "DIR", "where cplanar is (default: beside this program)"},

@@ -39,7 +39,7 @@ def test_values():
     assert (
         by_bash("cplanar", "solve", "-o", "t") == by_bash("cplanar-check", "") == {"two words.yaml"}
     )
-    assert by_bash("cplanar", "generate", "me") == {"mesh"}
+    assert by_bash("cplanar", "generate", "mes") == {"mesh"}
 
 
 # The line editor runs only on a terminal. Each typed line is completed, and then printed by Ctrl-T.
@@ -67,7 +67,7 @@ def test_zsh():
         "cplanar batch --retr": "cplanar batch --retry-undecided ",
         "cplanar solve --embedding dr": "cplanar solve --embedding drawing ",
         "cplanar solve -o gra": "cplanar solve -o graph.yaml ",
-        "cplanar generate me": "cplanar generate mesh ",
+        "cplanar generate mes": "cplanar generate mesh ",
         "cplanar-check --work-limit 1 gra": "cplanar-check --work-limit 1 graph.yaml ",
     }
     done = shell(

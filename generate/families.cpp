@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "generate/planting.hpp"
+#include "generate/shapes.hpp"
 #include "model/errors.hpp"
 #include "model/limits.hpp"
 
@@ -120,13 +121,22 @@ const std::vector<Recipe>& recipes() {
   return all;
 }
 
-const Recipe& recipe_for(const std::string& name) {
-  std::string known;
-  for (const Recipe& recipe : recipes()) {
-    if (recipe.family.name == name) return recipe;
-    known += (known.empty() ? "" : ", ") + recipe.family.name;
+// Named by their numbers, with the vertices, the edges and the ends of each in random order.
+Instance shuffled(const ClusteredGraph& graph, Random& random) {
+  Instance instance;
+  for (Cluster c = 1; c < graph.cluster_count(); ++c) {
+    instance.add_cluster("c" + std::to_string(c - 1), graph.parent[c]);
   }
-  throw InputError("unknown family " + quote(name) + "; the families are " + known);
+  std::vector<Vertex> number(graph.vertex_count());
+  for (const Vertex v : random.permutation(graph.vertex_count())) {
+    number[v] = instance.add_vertex(std::to_string(instance.vertex_count()), graph.home[v]);
+  }
+  for (const Edge e : random.permutation(graph.edge_count())) {
+    const Dart d = 2 * e + random.below(2);
+    instance.add_edge(number[graph.tail(d)], number[graph.head(d)]);
+  }
+  sort_clusters(instance);
+  return instance;
 }
 
 // The instance whose vertex i is the draft's vertex order[i].
@@ -167,17 +177,44 @@ const std::vector<Family>& families() {
   return all;
 }
 
-const Family& find_family(const std::string& name) { return recipe_for(name).family; }
+const std::vector<Family>& families_without_rotation() {
+  static const std::vector<Family> all = [] {
+    std::vector<Family> listed;
+    for (const Shape& shape : shapes()) listed.push_back(shape.family);
+    return listed;
+  }();
+  return all;
+}
 
-Instance generate_family(const std::string& name, Index vertices, std::uint64_t seed) {
-  const Recipe& recipe = recipe_for(name);
+const Family& find_family(const std::string& name) {
+  std::string known;
+  for (const auto* list : {&families(), &families_without_rotation()}) {
+    for (const Family& family : *list) {
+      if (family.name == name) return family;
+      known += (known.empty() ? "" : ", ") + family.name;
+    }
+  }
+  throw InputError("unknown family " + quote(name) + "; the families are " + known);
+}
+
+Instance generate_family(const std::string& name, Index vertices, std::uint64_t seed,
+                         bool with_rotation) {
+  find_family(name);
   if (vertices < 1 || vertices > limits::vertices) {
     throw InputError(name + ": the number of vertices must be from 1 to " +
                      std::to_string(limits::vertices));
   }
   Random random(name + "/" + std::to_string(vertices) + "/" + std::to_string(seed));
-  const Draft draft = recipe.build(vertices, random);
-  Instance instance = renumbered(draft, random.permutation(count_of(draft.graph)));
+  Instance instance;
+  for (const Shape& shape : shapes()) {
+    if (shape.family.name == name) instance = shuffled(shape.build(vertices, random), random);
+  }
+  for (const Recipe& recipe : recipes()) {
+    if (recipe.family.name != name) continue;
+    const Draft draft = recipe.build(vertices, random);
+    instance = renumbered(draft, random.permutation(count_of(draft.graph)));
+    if (!with_rotation) instance = shuffled(instance, random);
+  }
   check_limits(instance, name);
   return instance;
 }

@@ -1,4 +1,4 @@
-// Families of embedded instances whose answers are known. docs/benchmarks.md describes each.
+// Families of instances whose answers are known. docs/benchmarks.md describes each.
 #pragma once
 
 #include <cstdint>
@@ -15,14 +15,17 @@ struct Family {
   std::string summary;
 };
 
+// These are connected, and have a rotation.
 const std::vector<Family>& families();
+const std::vector<Family>& families_without_rotation();
 
 // Throws InputError if there is no such family.
 const Family& find_family(const std::string& name);
 
-// A connected simple instance of about that many vertices, numbered at random so that their order
+// A simple instance of about that many vertices, numbered at random so that their order
 // gives no hint. The same arguments give the same instance on every platform.
 // Throws InputError if there is no such family or the size is past the limits.
-Instance generate_family(const std::string& name, Index vertices, std::uint64_t seed = 1);
+Instance generate_family(const std::string& name, Index vertices, std::uint64_t seed = 1,
+                         bool with_rotation = true);
 
 }  // namespace cplanar

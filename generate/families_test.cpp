@@ -59,6 +59,21 @@ TEST_CASE("every family has its stated answer, in its embedding and in any") {
   }
 }
 
+TEST_CASE("every family has its stated answer without a rotation") {
+  for (const auto* list : {&families(), &families_without_rotation()}) {
+    for (const Family& family : *list) {
+      for (const Index size : {1, 30, 200, 1500}) {
+        INFO(family.name, " ", size);
+        const Instance instance = generate_family(family.name, size, 2, false);
+        CHECK(!instance.rotation);
+        CHECK(std::abs(instance.vertex_count() - size) <= 25 + size / 50);
+        CHECK(solve(instance).verdict ==
+              (family.c_planar ? Verdict::c_planar : Verdict::not_c_planar));
+      }
+    }
+  }
+}
+
 TEST_CASE("the families have the shapes that make them differ") {
   const auto instance = [](const char* name) { return generate_family(name, 1600); };
   CHECK(depth_of(instance("mesh")) == 1);
@@ -77,7 +92,7 @@ TEST_CASE("the seed alone chooses the instance") {
 }
 
 TEST_CASE("unknown families and impossible sizes are refused") {
-  CHECK_THROWS_AS(generate_family("moebius", 10), InputError);
+  CHECK_THROWS_AS(generate_family("klein", 10), InputError);
   CHECK_THROWS_AS(generate_family("mesh", 0), InputError);
   CHECK_THROWS_AS(generate_family("mesh", 2'000'000'000), InputError);
 }

@@ -41,16 +41,29 @@ bool joined(const Graph& graph, Vertex u, Vertex v) {
   return std::ranges::find(graph[u], v) != graph[u].end();
 }
 
+// Puts a new vertex into the face of these three.
+void stack_on(Rings& rings, Vertex a, Vertex b, Vertex c) {
+  const Vertex v = count_of(rings);
+  insert_after(rings[a], b, v);
+  insert_after(rings[b], c, v);
+  insert_after(rings[c], a, v);
+  rings.push_back({a, b, c});
+}
+
+Neighbours joined_up(const Rings& rings) {
+  Neighbours graph;
+  graph.items.reserve(6 * rings.size());
+  for (const std::vector<Vertex>& ring : rings) graph.add(ring);
+  return graph;
+}
+
 Rings stacked_triangulation(Index vertices, Random& random) {
   Rings rings{{1, 2}, {2, 0}, {0, 1}};
   std::vector<std::array<Vertex, 3>> faces{{0, 1, 2}, {0, 2, 1}};
   for (Vertex v = 3; v < vertices; ++v) {
     const Face face = random.below(count_of(faces));
     const auto [a, b, c] = faces[face];
-    insert_after(rings[a], b, v);
-    insert_after(rings[b], c, v);
-    insert_after(rings[c], a, v);
-    rings.push_back({a, b, c});
+    stack_on(rings, a, b, c);
     faces[face] = {a, b, v};
     faces.push_back({b, c, v});
     faces.push_back({c, a, v});
@@ -91,10 +104,18 @@ Neighbours triangulated_grid(Index width, Index height, Random& random) {
 Neighbours triangulation(Index vertices, Random& random) {
   Rings rings = stacked_triangulation(vertices, random);
   for (Index flips = 0; flips < 3 * vertices; ++flips) try_flip(rings, random);
-  Neighbours graph;
-  graph.items.reserve(6 * rings.size());
-  for (const std::vector<Vertex>& ring : rings) graph.add(ring);
-  return graph;
+  return joined_up(rings);
+}
+
+Neighbours triangulated_tree(Index vertices, std::vector<Vertex>& parents, Random& random) {
+  Rings rings{{1, 2}, {2, 0}, {0, 1}};
+  parents = {none, 0, 0};
+  for (Vertex v = 3; v < vertices; ++v) {
+    const Vertex a = parents.emplace_back(random.below(v));
+    const Index at = random.below(count_of(rings[a]));
+    stack_on(rings, a, rings[a][at], rings[a][(at + 1) % count_of(rings[a])]);
+  }
+  return joined_up(rings);
 }
 
 Neighbours cylinder(Index rings) {

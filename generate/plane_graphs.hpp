@@ -15,6 +15,8 @@ Neighbours grid(Index width, Index height);
 Neighbours triangulated_grid(Index width, Index height, Random& random);
 // A triangulation of the sphere: stacked at random, then shuffled by edge flips.
 Neighbours triangulation(Index vertices, Random& random);
+// A triangulation round a tree in which each vertex hangs from a random earlier one.
+Neighbours triangulated_tree(Index vertices, std::vector<Vertex>& parents, Random& random);
 // A cylinder of squares, four round. Vertex v is in ring v / 4.
 Neighbours cylinder(Index rings);
 Neighbours cycle(Index vertices);

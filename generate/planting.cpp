@@ -103,6 +103,29 @@ Draft grow_discs(Neighbours graph, const std::vector<Index>& sizes, Random& rand
   return draft;
 }
 
+void grow_rings(Draft& draft, Index size, Index levels, Random& random) {
+  const Cluster outermost = count_of(draft.parent);
+  std::vector<Vertex> frontier{count_of(draft.graph) - 1};
+  while (frontier[0] > 0 && draft.home[frontier[0]] != root_cluster) --frontier[0];
+  std::vector<Vertex> disc;
+  while (!frontier.empty() && count_of(disc) < size) {
+    std::swap(frontier[random.below(count_of(frontier))], frontier.back());
+    const Vertex v = frontier.back();
+    frontier.pop_back();
+    if (draft.home[v] != root_cluster || (!disc.empty() && !touches_once(draft, v, outermost)))
+      continue;
+    draft.home[v] = outermost;
+    disc.push_back(v);
+    frontier.insert(frontier.end(), draft.graph[v].begin(), draft.graph[v].end());
+  }
+  for (Index level = 0; level < levels; ++level) {
+    draft.parent.push_back(level == 0 ? root_cluster : outermost + level - 1);
+  }
+  for (std::size_t i = 0; i < disc.size(); ++i) {
+    draft.home[disc[i]] += levels - 1 - static_cast<Index>(i * levels / disc.size());
+  }
+}
+
 void thin_out(Draft& draft, Thinning thinning, Random& random) {
   const std::vector<Index> opposite = opposite_slots(draft.graph);
   SlotFaces faces = trace_faces(draft.graph, opposite);

@@ -92,7 +92,7 @@ set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libcplanar-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libexpat1-dev, libgraphviz-dev, libutf8proc-dev, libyaml-cpp-dev")
 if(NOT CPLANAR_CHECKER_ONLY)
-  string(APPEND CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS ", libcadical-dev, coinor-libclp1")
+  string(APPEND CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS ", libcadical-dev, libplanarity-dev, coinor-libclp1")
   set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS coinor-libclp1) # loaded when a repair needs it
 endif()
 include(CPack)

@@ -5,6 +5,7 @@
 #include "checker/check.hpp"
 #include "generate/families.hpp"
 #include "model/errors.hpp"
+#include "model/limits.hpp"
 #include "solver/carving/dual.hpp"
 #include "solver/carving/width.hpp"
 #include "testing/random_plane.hpp"
@@ -87,6 +88,57 @@ TEST_CASE("narrow instances stay with the dynamic program, and wide ones change 
   }
 }
 
+// A sample decides from 4,096 pieces on, and a piece of 20,000 ports is too long.
+TEST_CASE("wide instances change engine before any table is filled, once they are large") {
+  for (const char* name : {"checkerboard", "tree"}) {
+    CHECK(automatically(generate_family(name, 1000)).statistics.width > 0);
+    const Outcome large = automatically(generate_family(name, 8000));
+    CHECK(large.statistics.width == 0);
+    CHECK(large.certificate.c_planar());
+  }
+  CHECK(automatically(generate_family("tube", 8000)).statistics.engine == "dp");
+}
+
+// Up to 16 vertices a K3,3 is sought by bits, and up to 4,096 darts the buffers are shared.
+TEST_CASE("plain multigraphs of any size get a checked verdict, as they do with a cluster") {
+  Index rejected = 0;
+  for (unsigned seed = 0; seed < 1200; ++seed) {
+    CAPTURE(seed);
+    testing::RandomPlane random(seed);
+    const Index vertices = seed % 100 < 2 ? 1200 + random.below(400) : 5 + random.below(20);
+    Instance instance = unclustered_vertices(vertices);
+    const Index edges = vertices > 100 ? vertices / (1 + seed % 2) : random.below(4 * vertices);
+    for (Index e = 0; e < edges; ++e)
+      instance.add_edge(random.below(vertices), random.below(vertices));
+    for (Index copy = seed % 3 == 0 && edges > 0 ? 40 : 0; copy > 0; --copy) {
+      instance.add_edge(instance.tail(copy % 2), instance.head(copy % 2));
+    }
+    const bool is_planar = by_sync(instance, Scope::any_embedding).certificate.c_planar();
+    instance.add_vertex("alone", instance.add_cluster("c"));
+    CHECK(by_sync(instance, Scope::any_embedding).certificate.c_planar() == is_planar);
+    rejected += is_planar ? 0 : 1;
+  }
+  CHECK(rejected > 200);
+  CHECK(rejected < 1000);
+}
+
+TEST_CASE("the work grows in step with every family but the slow cases") {
+  const auto steps = [](const Family& family, Index vertices) {
+    Budget budget;
+    Statistics statistics;
+    const Instance instance = generate_family(family.name, vertices, 1, false);
+    solve_by_sync(instance, Scope::any_embedding, budget, statistics);
+    return 1 + budget.spent() / (instance.edge_count() + crossing_count(instance));
+  };
+  for (const auto* list : {&families(), &families_without_rotation()}) {
+    for (const Family& family : *list) {
+      CAPTURE(family.name);
+      if (family.name != "spiral" && family.name != "wreath")
+        CHECK(steps(family, 16'000) < 2 * steps(family, 4000));
+    }
+  }
+}
+
 TEST_CASE("a tube is swept from one end, however it is numbered") {
   for (unsigned seed = 1; seed <= 20; ++seed) {
     const Instance tube = generate_family("tube", 400, seed);
@@ -120,6 +172,16 @@ TEST_CASE("the engines agree on random multigraphs, and no saturating edge can b
   }
   CHECK(accepted > 300);
   CHECK(traced > 50);
+}
+
+TEST_CASE("a long refutation gives way to one with few clusters") {
+  for (const Index vertices : {12, 3000}) {
+    Instance instance = generate_family("antipodes", vertices);
+    instance.add_edge(0, 0);
+    instance.add_edge(instance.tail(0), instance.head(0));
+    const Outcome outcome = by_sync(instance, Scope::any_embedding);
+    CHECK(std::get<Refutation>(outcome.certificate.evidence).clusters.size() <= 6);
+  }
 }
 
 TEST_CASE("a rejection keeps only what it depends on") {

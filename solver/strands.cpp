@@ -4,7 +4,8 @@
 
 namespace cplanar {
 
-Clustering::Clustering(const ClusteredGraph& graph) : parent{none}, original{root_cluster} {
+Clustering::Clustering(const ClusteredGraph& graph, const std::vector<bool>& dissolved)
+    : parent{none}, original{root_cluster} {
   std::vector<Index> size(graph.cluster_count());
   for (const Cluster c : graph.home) ++size[c];
   for (Cluster c = graph.cluster_count() - 1; c > 0; --c) size[graph.parent[c]] += size[c];
@@ -12,6 +13,7 @@ Clustering::Clustering(const ClusteredGraph& graph) : parent{none}, original{roo
   for (Cluster c = 1; c < graph.cluster_count(); ++c) {
     kept[c] = kept[graph.parent[c]];
     if (size[c] == 0 || size[c] == size[graph.parent[c]]) continue;
+    if (!dissolved.empty() && dissolved[c]) continue;
     parent.push_back(kept[c]);
     original.push_back(c);
     kept[c] = count() - 1;

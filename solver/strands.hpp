@@ -9,7 +9,8 @@ namespace cplanar {
 
 // The cluster tree without the clusters that are empty or have their parent's vertices.
 struct Clustering {
-  explicit Clustering(const ClusteredGraph& graph);
+  // `dissolved` is empty, or marks more clusters to leave out.
+  explicit Clustering(const ClusteredGraph& graph, const std::vector<bool>& dissolved = {});
 
   Index count() const { return count_of(parent); }
   bool contains(Cluster outer, Cluster inner) const { return outer <= inner && inner < end[outer]; }

@@ -56,16 +56,8 @@ void planarize_cases(Plan plan, const fs::path& path, const Recorder& record) {
     const Document document(line, path);
     const std::string file =
         saved(plan, read_native(document.root().find("instance").value_or(document.root())));
-    const auto add = [&](const std::string& step, const Measurement& one) {
-      Measurement& sum = sums[step];
-      if (!one.ok()) sum.outcome = one.outcome;
-      sum.seconds += one.seconds;
-      sum.peak_bytes = std::max(sum.peak_bytes, one.peak_bytes);
-      sum.found += one.found;
-      sum.lower_bound += one.lower_bound;
-    };
-    add("default", time_planarize(plan, file));
-    add("effort-1,one-core", time_planarize(plan, file, none, {"--effort", "1", "-j", "1"}));
+    sums["default"] += time_planarize(plan, file);
+    sums["effort-1,one-core"] += time_planarize(plan, file, none, {"--effort", "1", "-j", "1"});
   }
   for (const auto& [step, sum] : sums)
     record({"planarize", "all " + std::to_string(count) + " of " + path.filename().string(), count,

@@ -1,11 +1,12 @@
 #include "bench/harness/report.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <vector>
 
 #include "bench/harness/figures.hpp"
-#include "bench/harness/targets.hpp"
+#include "generate/classics.hpp"
 #include "generate/families.hpp"
 #include "model/errors.hpp"
 
@@ -13,7 +14,6 @@ namespace cplanar::bench {
 namespace {
 
 using Cells = std::vector<std::string>;
-using Row = std::pair<Key, Measurement>;
 
 std::string table(const std::string& title, const Cells& heads, const std::vector<Cells>& rows) {
   if (rows.empty()) return "";
@@ -30,167 +30,164 @@ std::string table(const std::string& title, const Cells& heads, const std::vecto
 }
 
 std::string time_cell(const Measurement* m) { return m != nullptr ? time_text(*m) : ""; }
-std::string memory_text(const Measurement& m) { return rounded(m.peak_bytes / 1e6) + " MB"; }
-std::string met(bool holds) { return holds ? "yes" : "**no**"; }
 
-// Our solving times in a section: in the order of the families, then by size.
-std::vector<Row> solved(const Results& results, const std::string& section) {
-  std::vector<Row> rows;
-  for (const auto& [key, measurement] : results.rows) {
-    if (key.section == section && key.step == "solve") rows.emplace_back(key, measurement);
-  }
-  std::ranges::stable_sort(rows, {}, [](const Row& row) {
-    return std::ranges::find(families(), row.first.subject, &Family::name);
-  });
-  return rows;
+std::string time_and_memory(const Measurement* m) {
+  if (m == nullptr || !m->ok()) return time_cell(m);
+  return time_text(*m) + ", " + rounded(m->peak_bytes / 1e6) + " MB";
 }
 
-// The ratio and whether it meets the target. A peer that timed out gives a lower bound.
-std::pair<std::string, std::string> speedup(const Measurement& ours, const Measurement& peer,
-                                            double target) {
-  if (!ours.ok()) return {"", met(false)};
-  if (ours.input_bytes != peer.input_bytes) return {"inputs differ", ""};
+void add_unless_empty(std::vector<Cells>& rows, Cells row) {
+  if (std::any_of(row.begin() + 1, row.end(),
+                  [](const std::string& cell) { return !cell.empty(); }))
+    rows.push_back(std::move(row));
+}
+
+Cells family_names() {
+  Cells names;
+  for (const auto* list : {&families(), &families_without_rotation()}) {
+    for (const Family& family : *list) names.push_back(family.name);
+  }
+  return names;
+}
+
+// A peer that timed out gives a lower bound.
+std::string speedup(const Measurement& ours, const Measurement& peer) {
+  if (!ours.ok() || (!peer.ok() && peer.outcome != "timeout")) return "";
+  if (ours.input_bytes != peer.input_bytes) return "inputs differ";
   const double ratio = peer.seconds / ours.seconds;
-  if (peer.ok()) return {rounded(ratio) + "x", met(ratio >= target)};
-  if (peer.outcome != "timeout") return {"", ""};
-  return {"over " + rounded(ratio) + "x", ratio >= target ? met(true) : "unknown"};
+  const std::string text = (peer.ok() ? "" : "over ") + rounded(ratio) + "x";
+  return peer.ok() && ratio < 1 ? "**" + text + "**" : text;
 }
 
-double target_of(const Key& key) {
-  const auto* found = std::ranges::find(targets::speedups, key.subject, &targets::Speedup::family);
-  return key.section == "given" && found != targets::speedups.end() ? found->ratio : 1;
+// Our time, the peer's and their ratio.
+void add_race(Cells& row, const Results& results, const Key& key) {
+  const Measurement* ours = results.find(key.with_step("solve"));
+  const Measurement* peer = results.find(key.with_step("peer"));
+  row.insert(row.end(), {time_cell(ours), time_cell(peer),
+                         ours != nullptr && peer != nullptr ? speedup(*ours, *peer) : ""});
 }
 
-std::string against_peer(const Results& results, const std::string& section,
-                         const std::string& title) {
-  const bool bulk = section.starts_with("bulk");
-  std::vector<Cells> rows;
-  for (const auto& [key, ours] : solved(results, section)) {
-    const Measurement* peer = results.find(key.with_step("peer"));
-    if (!bulk && (peer == nullptr || key.size != targets::speedup_size)) continue;
-    const auto [ratio, verdict] = peer != nullptr ? speedup(ours, *peer, target_of(key))
-                                                  : std::pair<std::string, std::string>();
-    rows.push_back({key.subject, count_text(key.size), time_text(ours), time_cell(peer), ratio,
-                    rounded(target_of(key)) + "x", verdict});
+// At the largest size that the peer was given.
+std::string against_peer(const Results& results) {
+  std::int64_t size = 0;
+  for (const auto& [key, measurement] : results.rows) {
+    if (key.step == "peer" && !key.section.starts_with("bulk")) size = std::max(size, key.size);
   }
-  return table(title,
-               {bulk ? "file" : "family", bulk ? "cases" : "vertices", "cplanar", "peer", "ratio",
-                "target", "met"},
+  std::vector<Cells> rows;
+  for (const std::string& family : family_names()) {
+    Cells row{family};
+    for (const char* section : {"given", "any"}) add_race(row, results, {section, family, size});
+    add_unless_empty(rows, std::move(row));
+  }
+  return table("How fast is a verdict on " + count_text(size) + " vertices?",
+               {"family", "given embedding", "OGDF", "ratio", "no rotation", "OGDF", "ratio"},
                rows);
 }
 
-std::string by_size(const Results& results, const std::string& section, const std::string& title) {
+// At the two largest sizes.
+std::string by_size(const Results& results) {
   std::set<std::int64_t> sizes;
-  Cells subjects;
-  for (const auto& [key, measurement] : solved(results, section)) {
-    sizes.insert(key.size);
-    if (subjects.empty() || subjects.back() != key.subject) subjects.push_back(key.subject);
+  for (const auto& [key, measurement] : results.rows) {
+    if (key.step == "solve" && (key.section == "given" || key.section == "any"))
+      sizes.insert(key.size);
   }
-  const bool has_target = section == "given" && sizes.contains(targets::large_size);
+  if (sizes.empty()) return "";
+  while (sizes.size() > 2) sizes.erase(sizes.begin());
   Cells heads{"family"};
-  for (const std::int64_t size : sizes) heads.push_back(count_text(size));
-  if (has_target) {
-    heads.push_back(count_text(targets::large_size) + " within " +
-                    seconds_text(targets::large_seconds));
+  for (const std::string question : {"given, ", "no rotation, "}) {
+    for (const std::int64_t size : sizes) heads.push_back(question + count_text(size));
   }
+  heads.insert(heads.end(), {"reading alone", "`cplanar-check`"});
   std::vector<Cells> rows;
-  for (const std::string& subject : subjects) {
+  for (const std::string& family : family_names()) {
+    Cells row{family};
+    for (const char* section : {"given", "any"}) {
+      for (const std::int64_t size : sizes) {
+        row.push_back(time_and_memory(results.find({section, family, size, "solve"})));
+      }
+    }
+    for (const char* step : {"read", "check"}) {
+      row.push_back(time_cell(results.find({"given", family, *sizes.rbegin(), step})));
+    }
+    add_unless_empty(rows, std::move(row));
+  }
+  return table("How large can a graph be?", heads, rows);
+}
+
+std::string in_bulk(const Results& results) {
+  std::vector<Cells> rows;
+  for (const auto& [key, measurement] : results.rows) {
+    if (!key.section.starts_with("bulk") || key.step != "solve") continue;
+    Cells& row = rows.emplace_back(Cells{key.subject, key.section == "bulk-given" ? "given" : "any",
+                                         count_text(key.size),
+                                         key.section == "bulk-plain" ? "planarg" : "OGDF"});
+    add_race(row, results, key);
+  }
+  return table("How fast are many small graphs?",
+               {"cases", "embedding", "count", "peer", "cplanar", "the peer", "ratio"}, rows);
+}
+
+// A row for each subject, and a column for each size.
+std::string times(const Results& results, const std::string& section, const std::string& title) {
+  std::set<std::int64_t> sizes;
+  std::set<std::pair<std::string, std::string>> subjects;
+  for (const auto& [key, measurement] : results.rows) {
+    if (key.section != section) continue;
+    sizes.insert(key.size);
+    subjects.emplace(key.subject, key.step);
+  }
+  Cells heads{"input"};
+  for (const std::int64_t size : sizes)
+    heads.push_back(size > 0 ? count_text(size) + " vertices" : "file");
+  std::vector<Cells> rows;
+  for (const auto& [subject, step] : subjects) {
     Cells& row = rows.emplace_back(Cells{subject});
     for (const std::int64_t size : sizes) {
-      const Measurement* m = results.find({section, subject, size, "solve"});
-      row.push_back(time_cell(m) + (m != nullptr && m->ok() ? ", " + memory_text(*m) : ""));
+      row.push_back(time_and_memory(results.find({section, subject, size, step})));
     }
-    if (!has_target) continue;
-    const Measurement* m = results.find({section, subject, targets::large_size, "solve"});
-    row.push_back(m != nullptr ? met(m->ok() && m->seconds <= targets::large_seconds) : "");
   }
   return table(title, heads, rows);
 }
 
-std::string scaling(const Results& results) {
-  std::vector<Cells> rows;
-  for (const char* family : targets::scaling_families) {
-    const Measurement* large = results.find({"given", family, targets::large_size, "solve"});
-    const Measurement* huge = results.find({"given", family, targets::huge_size, "solve"});
-    if (large == nullptr || huge == nullptr) continue;
-    if (!large->ok() || !huge->ok()) {
-      rows.push_back({family, "", met(false), "", met(false)});
-      continue;
-    }
-    const double growth = huge->seconds / large->seconds;
-    const double bytes = static_cast<double>(huge->peak_bytes) / targets::huge_size;
-    rows.push_back({family, rounded(growth) + "x", met(growth <= targets::growth), rounded(bytes),
-                    met(bytes <= targets::bytes_per_vertex)});
-  }
-  return table("From " + count_text(targets::large_size) + " to " + count_text(targets::huge_size) +
-                   " vertices",
-               {"family", "time grows", "at most " + rounded(targets::growth) + "x",
-                "bytes a vertex", "at most " + rounded(targets::bytes_per_vertex)},
-               rows);
+std::string optimum_text(const Measurement& m) {
+  if (!m.ok()) return time_text(m);
+  return count_text(m.found) +
+         (m.lower_bound < m.found ? " (" + count_text(m.lower_bound) + ")" : "") + " in " +
+         time_text(m);
 }
 
-std::string breakdown(const Results& results) {
-  std::vector<Cells> rows;
-  for (const auto& [key, m] : solved(results, "given")) {
-    if (!m.ok()) continue;
-    if (!rows.empty() && rows.back()[0] == key.subject) rows.pop_back();
-    rows.push_back({key.subject, count_text(key.size),
-                    time_cell(results.find(key.with_step("read"))), seconds_text(m.solve_seconds),
-                    seconds_text(m.check_seconds), met(m.check_seconds <= m.solve_seconds),
-                    time_cell(results.find(key.with_step("check")))});
-  }
-  return table("Reading, solving and checking, at the largest size decided",
-               {"family", "vertices", "`cplanar info`", "solving", "self-check",
-                "checking no slower", "`cplanar-check`"},
-               rows);
-}
-
-std::string fixed_width(const Results& results) {
-  std::vector<Cells> rows;
-  for (const auto& [key, m] : solved(results, "width")) {
-    Cells& row = rows.emplace_back(Cells{key.subject, count_text(key.size), time_text(m)});
-    if (m.ok()) {
-      row.insert(row.end(),
-                 {rounded(1e6 * m.seconds / key.size) + " µs", count_text(m.carving_width),
-                  count_text(m.largest_table), memory_text(m)});
-    }
-    row.resize(7);
-  }
-  return table(
-      "The dynamic program alone, with no reductions",
-      {"family", "vertices", "time", "a vertex", "carving-width", "largest table", "memory"}, rows);
-}
-
-std::string optima(const Results& results, const std::string& section, const std::string& title,
-                   const std::string& step) {
-  std::vector<Cells> rows;
+// The classic graphs share a row, with their sums.
+std::string optima(const Results& results) {
+  const std::vector<Classic> known = classics();
+  std::map<std::string, std::map<std::string, Measurement>> sums;
   for (const auto& [key, m] : results.rows) {
-    if (key.section != section) continue;
-    const std::string size =
-        key.subject.starts_with("mesh") || (section == "layout" && key.size > 0)
-            ? ", " + count_text(key.size) + " vertices"
-            : "";
-    rows.push_back({key.subject + size, key.step, count_text(m.found), count_text(m.lower_bound),
-                    time_text(m), memory_text(m)});
+    if (key.section != "repair" && key.section != "planarize") continue;
+    std::string input = key.subject;
+    if (std::ranges::count(known, input, &Classic::name) > 0) input = "all the classic graphs";
+    if (input.starts_with("mesh")) input += ", " + count_text(key.size) + " vertices";
+    const bool has_options = key.section == "planarize" && key.step != "default";
+    if (has_options) input += ", " + key.step;
+    sums[input][key.section == "repair" ? key.step : "crossings"] += m;
   }
-  return table(title, {"input", step, "found", "lower bound", "time", "memory"}, rows);
+  std::vector<Cells> rows;
+  for (const auto& [input, cells] : sums) {
+    Cells& row = rows.emplace_back(Cells{input});
+    for (const char* column : {"edges", "vertices", "crossings"}) {
+      row.push_back(cells.contains(column) ? optimum_text(cells.at(column)) : "");
+    }
+  }
+  return table("How far from c-planar, and how sure is that?",
+               {"input", "edges to delete", "vertices to delete", "crossings"}, rows);
 }
 
 }  // namespace
 
 std::string format_report(const Results& results) {
   if (results.rows.empty()) return "Nothing has been measured.\n";
-  return "Machine: " + results.machine + ".\n" +
-         against_peer(results, "given", "Against the peer, given embedding") +
-         against_peer(results, "any", "Against the peer, any embedding") +
-         against_peer(results, "bulk-given", "Small cases in bulk, given embedding") +
-         against_peer(results, "bulk-any", "Small cases in bulk, any embedding") +
-         by_size(results, "given", "Time and peak memory by vertices, given embedding") +
-         by_size(results, "any", "Time and peak memory by vertices, any embedding") +
-         scaling(results) + breakdown(results) + fixed_width(results) +
-         optima(results, "repair", "Repairs", "delete") +
-         optima(results, "planarize", "Crossings", "options") +
-         optima(results, "layout", "Layouts, with their crossings", "options");
+  return "Machine: " + results.machine + ".\n" + against_peer(results) + by_size(results) +
+         in_bulk(results) + times(results, "explain", "How long does a large obstruction take?") +
+         optima(results) + times(results, "layout", "How long does a layout take?") +
+         times(results, "width", "Is the paper's dynamic program linear at bounded width?");
 }
 
 std::string with_report(std::string page, const std::string& name, const std::string& report) {

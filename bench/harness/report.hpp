@@ -1,4 +1,4 @@
-// The results as Markdown tables, held against the targets.
+// The results as Markdown tables, one for each question that a user has.
 #pragma once
 
 #include <string>

@@ -11,34 +11,35 @@ namespace {
 
 using testing::contains;
 
-TEST_CASE("ratios are held against the targets, and a timeout is only a bound") {
+TEST_CASE("a peer that wins stands out, and a timeout is only a bound") {
   Results results{"a machine"};
   const auto add = [&](const char* family, const Measurement& ours, const Measurement& peer) {
     results.rows[{"given", family, 10000, "solve"}] = ours;
     results.rows[{"given", family, 10000, "peer"}] = peer;
   };
   add("mesh", {"ok", 0.05}, {"ok", 10});
-  add("strip", {"ok", 0.5}, {"ok", 10});
+  add("strip", {"ok", 0.5}, {"ok", 0.1});
   add("tube", {"ok", 2}, {"timeout", 60.01});
   add("tree", {"wrong", 0.01}, {"ok", 10});
   add("onion", {"ok", 0.01, 0, 1, 500}, {"ok", 10, 0, 1, 600});
   const std::string report = format_report(results);
-  CHECK(contains(report, "| mesh | 10,000 | 50 ms | 10 s | 200x | 100x | yes |"));
-  CHECK(contains(report, "| strip | 10,000 | 500 ms | 10 s | 20x | 100x | **no** |"));
-  CHECK(contains(report, "| tube | 10,000 | 2 s | over 60 s | over 30x | 100x | unknown |"));
-  CHECK(contains(report, "| tree | 10,000 | **wrong** | 10 s |  | 20x | **no** |"));
-  CHECK(contains(report, "| onion | 10,000 | 10 ms | 10 s | inputs differ |"));
-  CHECK(!contains(report, "any embedding"));
+  CHECK(contains(report, "on 10,000 vertices?"));
+  CHECK(contains(report, "| mesh | 50 ms | 10 s | 200x |  |  |  |"));
+  CHECK(contains(report, "| strip | 500 ms | 100 ms | **0.2x** |"));
+  CHECK(contains(report, "| tube | 2 s | over 60 s | over 30x |"));
+  CHECK(contains(report, "| tree | **wrong** | 10 s |  |"));
+  CHECK(contains(report, "| onion | 10 ms | 10 s | inputs differ |"));
+  CHECK(!contains(report, "sphere"));
 }
 
-TEST_CASE("growth, memory and checking are held against their targets") {
+TEST_CASE("the two largest sizes are shown, and the figures outlive their file") {
   Results results{"a machine"};
   results.rows[{"given", "mesh", 100'000, "solve"}] = {"ok", 0.2, 50'000'000};
   results.rows[{"given", "mesh", 1'000'000, "solve"}] = {"ok", 3, 400'000'000, 1, 0, 1, 1.5};
+  results.rows[{"given", "mesh", 1'000'000, "check"}] = {"ok", 2};
+  results.rows[{"given", "mesh", 1000, "solve"}] = {"ok", 0.01};
   const std::string report = format_report(results);
-  CHECK(contains(report, "| mesh | 200 ms, 50 MB | 3 s, 400 MB | yes |"));
-  CHECK(contains(report, "| mesh | 15x | **no** | 400 | yes |"));
-  CHECK(contains(report, "| mesh | 1,000,000 |  | 1 s | 1.5 s | **no** |"));
+  CHECK(contains(report, "| mesh | 200 ms, 50 MB | 3 s, 400 MB |  |  |  | 2 s |"));
   CHECK(format_report(parse_results(format_results(results), "r.tsv")) == report);
 }
 

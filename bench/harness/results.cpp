@@ -1,5 +1,6 @@
 #include "bench/harness/results.hpp"
 
+#include <algorithm>
 #include <sstream>
 
 #include "model/errors.hpp"
@@ -20,6 +21,15 @@ void visit_fields(AKey& key, AMeasurement& m, Visit visit) {
 }
 
 }  // namespace
+
+Measurement& Measurement::operator+=(const Measurement& other) {
+  if (!other.ok()) outcome = other.outcome;
+  seconds += other.seconds;
+  peak_bytes = std::max(peak_bytes, other.peak_bytes);
+  found += other.found;
+  lower_bound += other.lower_bound;
+  return *this;
+}
 
 const Measurement* Results::find(const Key& key) const {
   const auto row = rows.find(key);

@@ -9,7 +9,7 @@
 namespace cplanar::bench {
 
 struct Key {
-  std::string section;    // given, any, width, bulk-given, bulk-any, repair, planarize or layout
+  std::string section;    // as in the plan; but bulk is bulk-given, bulk-any or bulk-plain
   std::string subject;    // a family, or a file of cases
   std::int64_t size = 0;  // the vertices asked for, or the number of cases
   std::string step;       // solve, read, check or peer; of a search, its options
@@ -33,6 +33,8 @@ struct Measurement {
   std::int64_t lower_bound = 0;
 
   bool ok() const { return outcome == "ok"; }
+  // Adds the time and the bounds of another case.
+  Measurement& operator+=(const Measurement& other);
 };
 
 struct Results {

@@ -52,8 +52,18 @@ TEST_CASE("repairs are measured, and held against their known optima") {
   const Results results = results_in(scratch);
   CHECK(results.rows.at({"repair", "slowest of repairs.jsonl", 1, "edges"}).lower_bound == 3);
   CHECK(results.rows.at({"repair", "slowest of repairs.jsonl", 1, "vertices"}).outcome == "wrong");
-  CHECK(contains(run.out, "| K12 | edges | 36 | 36 |"));
-  CHECK(contains(run.out, "| k5.yaml | vertices | 1 | 1 |"));
+  CHECK(results.rows.at({"repair", "K12", 12, "edges"}).lower_bound == 36);
+  CHECK(contains(run.out, "| all the classic graphs | 134 in "));
+  CHECK(contains(run.out, "| k5.yaml | 1 in "));
+}
+
+TEST_CASE("families with no rotation, and large obstructions, are measured too") {
+  const Scratch scratch;
+  CHECK(scratch.run(bench + "--sections given,any,explain --families moebius").status == 0);
+  const Results results = results_in(scratch);
+  CHECK(results.rows.size() == 3);
+  CHECK(results.rows.at({"any", "moebius", 40, "solve"}).ok());
+  CHECK(results.rows.at({"explain", "moebius", 3000, "solve"}).ok());
 }
 
 TEST_CASE("a rerun replaces only its own rows, and a slow peer is cut off") {

@@ -92,6 +92,36 @@ Measurement time_batch(const Plan& plan, const Words& words, const std::vector<b
   });
 }
 
+Measurement time_census(const Plan& plan, const Words& words, Index yes, Index no) {
+  return best_of_ours(plan, words, [&](const Process& process, Measurement& measurement) {
+    const auto count = [&](std::string_view verdict) {
+      Index found = 0;
+      for (std::size_t at = 0; (at = process.output.find(verdict, at)) != std::string::npos; ++at)
+        ++found;
+      return found;
+    };
+    if (count(R"("c-planar")") != yes || count(R"("not-c-planar")") != no)
+      measurement.outcome = process.status == 0 ? "wrong" : "failed";
+  });
+}
+
+Measurement time_explain(const Plan& plan, const Words& words) {
+  return best_of_ours(plan, words, [](const Process& process, Measurement& measurement) {
+    if (process.status != 1) {
+      measurement.outcome = process.status == 0 ? "wrong" : "failed";
+    } else if (process.output.find(R"("minimal": true)") == std::string::npos) {
+      measurement.outcome = "undecided";
+    }
+  });
+}
+
+Measurement time_other(const Plan& plan, const Words& words) {
+  const auto run = [&] { return run_process(words, plan.peer_timeout, plan.work + "/output"); };
+  return best_run(plan, run, [](const Process& process, Measurement& measurement) {
+    if (process.status != 0) measurement.outcome = "failed";
+  });
+}
+
 Measurement time_search(const Plan& plan, const Words& words, const char* key, Index optimum) {
   return best_of_ours(plan, words, [&](const Process& process, Measurement& measurement) {
     if (process.status != 0) {

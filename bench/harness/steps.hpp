@@ -19,6 +19,12 @@ Measurement time_command(const Plan& plan, const Words& words);
 Measurement time_solve(const Plan& plan, const Words& words, bool c_planar);
 // A run of `cplanar batch`.
 Measurement time_batch(const Plan& plan, const Words& words, const std::vector<bool>& c_planar);
+// A run of `cplanar batch`, of which only the number of each verdict is known.
+Measurement time_census(const Plan& plan, const Words& words, Index yes, Index no);
+// A run of `cplanar explain --json`, which must reach a minimal obstruction.
+Measurement time_explain(const Plan& plan, const Words& words);
+// A run of another's program, which must end with status 0.
+Measurement time_other(const Plan& plan, const Words& words);
 // A run of a search with --json, which has its result under `key`. The bounds must allow the
 // optimum, unless that is none.
 Measurement time_search(const Plan& plan, const Words& words, const char* key, Index optimum);

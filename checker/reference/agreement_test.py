@@ -237,6 +237,14 @@ def test_large_families(tmp_path, family, engine):
     assert judge(tmp_path, instance, certificate, "given") == VALID
 
 
+# A JSON file of more than 2 MB has its large arrays mapped one by one.
+@pytest.mark.parametrize(("family", "vertices"), [("strip", 15_000), ("strip", 45_000), ("moebius", 60_000)])
+def test_large_lists_of_edges(tmp_path, family, vertices):
+    instance = json.loads(run("generate", family, str(vertices), "--no-rotation").stdout)
+    instance["edges"] += [instance["edges"][0], instance["edges"][1][:1] * 2]
+    assert judge(tmp_path, instance, solve(tmp_path, instance), "any") == VALID
+
+
 def test_tables_past_the_first_pass(tmp_path):
     """A pass of cplanar-check takes 64 states, and the solver's tables have none to spare."""
     rotation = {str(v): [str((v - 1) % 12), str((v + 1) % 12)] for v in range(12)}

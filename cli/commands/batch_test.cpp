@@ -101,6 +101,23 @@ TEST_CASE("batch splits enumerations into their graphs") {
   CHECK(values(run.out, "graph") == "1 2 3 1");
 }
 
+// Records pass through 64 KB of shared memory if they fit, and else through a socket.
+TEST_CASE("batch keeps the order of short and long records") {
+  const Scratch scratch;
+  std::string lines;
+  for (int i = 0; i < 3000; ++i) {
+    const std::size_t length = i % 500 == 7 ? 70'000 : i % 100 == 3 ? 30'000 : 1;
+    lines += R"({"id": )" + std::to_string(i) + R"(, "name": ")" + std::string(length, 'n') +
+             R"(", "instance": {"edges": [["a", "a"], ["a", "b"], ["a", "b"]]}})"
+             "\n";
+  }
+  scratch.write("in.jsonl", lines);
+  const Run run = scratch.run(
+      "cplanar batch in.jsonl -j 1 | jq -c '[.id, .name, .verdict]' >got;"
+      "jq -c '[.id, .name, \"c-planar\"]' in.jsonl | cmp - got");
+  CHECK(run.status == 0);
+}
+
 TEST_CASE("batch applies the options and the limits to each instance") {
   const Scratch scratch;
   scratch.write("small.json", yes);

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <charconv>
 #include <limits>
 
@@ -29,9 +30,12 @@ int run(const Arguments& arguments) {
   const std::string& family = find_family(arguments.operands[0]).name;
   const std::string path = arguments.text("output", "-");
   const Index extra = arguments.integer("random-edges", 0, 0, limits::vertices);
-  if (extra == 0) require_format_with_rotation(path);
+  const bool has_rotation = !arguments.has("no-rotation") && extra == 0 &&
+                            std::ranges::count(families(), family, &Family::name) > 0;
+  if (has_rotation) require_format_with_rotation(path);
   show_progress("generating");
-  Instance instance = generate_family(family, vertex_count(arguments.operands[1]), seed);
+  Instance instance = generate_family(family, vertex_count(arguments.operands[1]), seed,
+                                      !arguments.has("no-rotation"));
   if (extra > 0) instance = with_random_edges(std::move(instance), extra, seed);
   show_progress("writing");
   const std::string text = format_instance(
@@ -43,21 +47,26 @@ int run(const Arguments& arguments) {
 
 Command describe() {
   std::string details =
-      "The instance has about VERTICES vertices and a rotation. The same arguments give\n"
-      "the same instance on every platform. Exit status: 0, 2 for bad usage, 3 at a limit.\n\n"
-      "Families, and whether they are c-planar:";
+      "The instance has about VERTICES vertices. The same arguments give the same\n"
+      "instance on every platform. Exit status: 0, 2 for bad usage, 3 at a limit.";
   std::string names;
-  for (const Family& family : families()) {
-    names += (names.empty() ? "" : "|") + family.name;
-    constexpr std::size_t column = 14;
-    details += "\n  " + family.name + std::string(column - family.name.size(), ' ') +
-               (family.c_planar ? "yes  " : "no   ") + family.summary;
-  }
+  const auto list = [&](const char* title, const std::vector<Family>& some) {
+    details += title;
+    for (const Family& family : some) {
+      names += (names.empty() ? "" : "|") + family.name;
+      constexpr std::size_t column = 14;
+      details += "\n  " + family.name + std::string(column - family.name.size(), ' ') +
+                 (family.c_planar ? "yes  " : "no   ") + family.summary;
+    }
+  };
+  list("\n\nFamilies with a rotation, and whether they are c-planar:", families());
+  list("\n\nFamilies without one:", families_without_rotation());
   return {"generate",
           "FAMILY VERTICES",
           "Write an instance of a benchmark family, whose answer is known.",
           details,
           Options{{"seed", "NUMBER", "choose another instance of the family (default 1)"},
+                  {"no-rotation", "", "leave out the rotation, and shuffle the edges"},
                   {"random-edges", "NUMBER", "spoil it with so many, and leave out the rotation"},
                   {"output", "FILE", "write in this file's format, not one line of JSON", 'o',
                    Role::main_output}} +

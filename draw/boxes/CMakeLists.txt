@@ -1,1 +1,2 @@
-cplanar_library(boxes PUBLIC cplanar_optimise)
+find_package(Boost REQUIRED)
+cplanar_library(boxes PUBLIC cplanar_optimise PRIVATE $<BUILD_INTERFACE:Boost::headers>)

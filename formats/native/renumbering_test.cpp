@@ -119,6 +119,33 @@ TEST_CASE("renumbering and prefetching change the meaning of no name in a multig
   CHECK(read > 300);
 }
 
+TEST_CASE("a renumbered list of edges keeps its loops, parallel edges and isolated vertices") {
+  testing::RandomPlane random(2);
+  const auto by_names = [](const Instance& instance) {
+    std::vector<std::string> lines;
+    for (Dart d = 0; d < instance.dart_count(); ++d) {
+      lines.push_back(std::string(instance.vertex_names[instance.tail(d)]) + " " +
+                      std::string(instance.vertex_names[instance.head(d)]));
+    }
+    for (Vertex v = 0; v < instance.vertex_count(); ++v) {
+      lines.push_back(std::string(instance.vertex_names[v]) + " in " +
+                      std::string(instance.cluster_names[instance.home[v]]));
+    }
+    std::ranges::sort(lines);
+    return lines;
+  };
+  for (int round = 0; round < 200; ++round) {
+    Instance graph;
+    const Index vertices = round == 0 ? 60'000 : 1 + random.below(8);
+    graph.add_cluster("c");
+    for (Vertex v = 0; v < vertices; ++v) graph.add_vertex(std::to_string(v), random.below(2));
+    for (Index e = 0; e < vertices; ++e)
+      graph.add_edge(random.below(vertices), random.below(vertices));
+    const Document document(format_native(graph, Syntax::json), "in");
+    REQUIRE(by_names(read_native(document.root(), 0)) == by_names(graph));
+  }
+}
+
 TEST_CASE("an error in a renumbered instance has its place in the file") {
   CHECK_REFUSED(testing::parsed(ring("alone"), renumbering()),
                 "in:2:16: one-sided rotation: '0' lists '23010', but");

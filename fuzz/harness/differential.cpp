@@ -10,6 +10,7 @@
 #include "fuzz/harness/engines.hpp"
 #include "fuzz/harness/generate.hpp"
 #include "fuzz/harness/oracle.hpp"
+#include "fuzz/harness/planarity.hpp"
 #include "fuzz/harness/planarizations.hpp"
 #include "fuzz/harness/repairs.hpp"
 #include "model/cluster_tree.hpp"
@@ -130,6 +131,7 @@ void compare_engines(const Instance& instance, Choices& choices, Tally& tally) {
     if (scope == varied) variation(consensus, choices);
     given_embedding_works = consensus.c_planar();
   }
+  if (choices.unsteered_one_in(8)) compare_planarity(spoiled(instance, choices));
   if (instance.edge_count() <= most_edges_to_enumerate && choices.unsteered_one_in(32)) {
     const auto compare = choices.unsteered_one_in(2) ? compare_repair : compare_planarization;
     compare(spoiled(instance, choices), choices, tally);

@@ -12,6 +12,7 @@
 #include "fuzz/harness/repairs.hpp"
 #include "fuzz/harness/shrink.hpp"
 #include "fuzz/harness/soundness.hpp"
+#include "fuzz/harness/work.hpp"
 #include "testing/support.hpp"
 
 namespace cplanar::fuzz {
@@ -120,6 +121,15 @@ TEST_CASE("random diagrams are laid out, many of them with crossings") {
     try_layout(choices, tally);
   }
   CHECK(tally.share("crossings", "2 or more") > 0.02);
+}
+
+TEST_CASE("repeated cells get checked answers, most of them for linear work") {
+  int linear = 0;
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    Choices choices(seed);
+    linear += measure_work(Pattern(choices)).growth() < 1.5 ? 1 : 0;
+  }
+  CHECK(linear > 270);
 }
 
 TEST_CASE("a disagreement is a finding that names both sides") {

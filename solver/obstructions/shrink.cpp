@@ -11,9 +11,12 @@ namespace {
 class Shrinker {
  public:
   // The tester's last subgraph must be these edges, and not c-planar.
-  Shrinker(Tester& tester, std::span<const Edge> edges) : tester_(tester), edges_(edges) {
+  Shrinker(Tester& tester, std::span<const Edge> edges, Index needed)
+      : tester_(tester), edges_(edges) {
     for (Index i = 0; i < count_of(edges); ++i) open_.push_back({i});
     follow_core();
+    std::erase_if(open_, [&](const Candidate& candidate) { return candidate.place < needed; });
+    for (Index i = 0; i < needed; ++i) needed_.push_back(i);
   }
 
   std::vector<Edge> run(Index fitting) {
@@ -79,11 +82,12 @@ class Shrinker {
 
 }  // namespace
 
-std::vector<Edge> first_obstruction(Tester& tester, std::span<const Edge> edges, Index fitting) {
+std::vector<Edge> first_obstruction(Tester& tester, std::span<const Edge> edges, Index fitting,
+                                    Index needed) {
   constexpr Index first_step = 16;
   for (Index step = std::max(first_step, fitting / 2); fitting < count_of(edges); step *= 2) {
     const std::span<const Edge> prefix = edges.first(std::min(fitting + step, count_of(edges)));
-    if (!tester.c_planar(prefix)) return Shrinker(tester, prefix).run(fitting);
+    if (!tester.c_planar(prefix)) return Shrinker(tester, prefix, needed).run(fitting);
     fitting = count_of(prefix);
   }
   return {};

@@ -82,19 +82,27 @@ void Look::note_bonds(const EmbeddingTree& tree, Vertex first_made) {
   }
 }
 
-void Look::for_each_bond(const std::function<void(std::span<const Dart>)>& visit) {
+void Look::for_each_bond(const std::function<void(std::span<const Dart>, Vertex)>& visit) {
+  if (bonds_.empty()) return;
+  linked_.assign(planarity_.vertex_count(), 0);
   std::sort(bonds_.begin(), bonds_.end());
   for (std::size_t i = 0; i < bonds_.size(); ++i) {
     const Bond& bond = bonds_[i];
     if (!skeleton_.is_open(bond.vertex)) continue;
     links_.clear();
+    const Dart corner = corners_[bond.list][0];
+    const Vertex pole = embedding_.tail(corner);
     const std::size_t opposite = i > 0 && bonds_[i - 1].poles == bond.poles ? i - 1 : i + 1;
     if (opposite < bonds_.size() && bonds_[opposite].poles == bond.poles) {
       link_to_bond(bond.list, bonds_[opposite].list);
-    } else {
+    } else if (linked_[pole] <= edge_count() ||
+               skeleton_.degree(planarity_.node(pole).original) == skeleton_.degree(bond.vertex)) {
       link_to_pole(bond.list);
+      linked_[pole] += count_of(links_) / 2;
+    } else {
+      links_ = {darts_[bond.list][0], embedding_.original(corner)};
     }
-    visit(links_);
+    visit(links_, planarity_.node(pole).original);
   }
 }
 

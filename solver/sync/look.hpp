@@ -35,8 +35,9 @@ class Look {
   // `expand` must expand the vertex, unless there is no interval.
   void for_each_tree(const std::function<void(std::span<const Dart> darts,
                                               std::span<const Index> intervals)>& expand);
-  // Gives the links of each bond in those trees.
-  void for_each_bond(const std::function<void(std::span<const Dart> links)>& visit);
+  // Gives the links of each bond in those trees, with the other pole. Once the links to one pole
+  // outnumber the edges, its further bonds get only their first pair.
+  void for_each_bond(const std::function<void(std::span<const Dart> links, Vertex pole)>& visit);
 
  private:
   struct Bond {
@@ -62,6 +63,7 @@ class Look {
   Lists darts_;    // of the skeleton, by branch
   Lists corners_;  // of the embedding, likewise
   std::vector<Dart> links_;
+  std::vector<Index> linked_;  // by vertex of the embedding: how many links it has had
 };
 
 }  // namespace cplanar::sync

@@ -197,6 +197,26 @@ void Operations::follow_bond(std::span<const Dart> links) {
   for (std::size_t i = 0; i < moved_.size(); ++i) put(offsets_[i], moved_[i][2]);
 }
 
+// Gives a vertex the rotation that those of all the others leave it, block after block.
+void Operations::follow_faces(Vertex pole) {
+  const std::span<const Dart> darts = skeleton_.darts(pole);
+  std::vector<Dart>& next = offsets_;  // by place
+  next.resize(darts.size());
+  for (const Dart leaving : darts) {
+    Dart d = leaving;
+    while (skeleton_.head(d) != pole) d = skeleton_.clockwise_after(twin(d));
+    next[skeleton_.place(twin(d))] = leaving;
+  }
+  rotation_.clear();
+  for (Dart d : darts) {
+    while (next[skeleton_.place(d)] != none) {
+      rotation_.push_back(d);
+      d = std::exchange(next[skeleton_.place(d)], none);
+    }
+  }
+  skeleton_.set_rotation(pole, rotation_);
+}
+
 void Operations::undo(Index i) {
   const Operation& operation = log_[i];
   if (operation.kind == Kind::join) {
@@ -225,7 +245,11 @@ void Operations::undo_embedded(Index i) {
     return;
   }
   if (operation.kind != Kind::torus) mirror(operation.other_end, operation.u);
-  follow_bond(details(i));
+  const auto is_unlinked = [&](Index at) {
+    return at >= 0 && log_[at].pole == operation.pole && details(at).size() == 2;
+  };
+  if (!is_unlinked(i)) return follow_bond(details(i));
+  if (!is_unlinked(i - 1)) follow_faces(operation.pole);
 }
 
 }  // namespace cplanar::sync

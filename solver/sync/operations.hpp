@@ -41,7 +41,8 @@ class Operations {
   // begin, and where the last ends.
   void join(std::span<const Index> blocks, std::span<const Index> other_blocks);
   // Links are pairs of a dart of the subject and one of the other pole in the same branch. The
-  // first stands for one branch, and the others list theirs whole.
+  // first stands for one branch, and the others list theirs whole. A release can do with the first:
+  // undoing a run of those on one pole then walks all the faces round it.
   void release(std::span<const Dart> links);
   void shortcut(std::span<const Dart> links);
   // False if no rotation suits both the bond and the pipe.
@@ -70,6 +71,7 @@ class Operations {
   bool interleave_cycles(std::span<const Dart> links);
   void mirror(Vertex from, Vertex to);
   void follow_bond(std::span<const Dart> links);
+  void follow_faces(Vertex pole);
 
   Skeleton& skeleton_;
   std::vector<Operation> log_;

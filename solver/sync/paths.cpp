@@ -7,41 +7,82 @@
 
 namespace cplanar::sync {
 
-PathFinder::PathFinder(const Skeleton& skeleton)
+PathFinder::PathFinder(const Skeleton& skeleton, Budget& budget)
     : skeleton_(skeleton),
+      budget_(budget),
       seen_(2 * skeleton.vertex_count()),
       reached_by_(2 * skeleton.vertex_count()),
       wanted_(skeleton.vertex_count()),
       inflow_(skeleton.vertex_count(), none),
-      carries_(2 * skeleton.edge_count()) {}
+      carries_(2 * skeleton.edge_count()),
+      hints_(skeleton.vertex_count()),
+      places_(skeleton.vertex_count()) {}
 
-template <class IsLast>
-Dart PathFinder::search(Dart start, IsLast is_last) {
-  seen_[skeleton_.tail(start)] = ++stamp_;
-  queue_.clear();
-  const auto ends_at = [&](Dart d) {
-    const Vertex v = skeleton_.head(d);
-    if (std::exchange(seen_[v], stamp_) == stamp_) return false;
-    reached_by_[v] = d;
-    queue_.push_back(v);
-    return is_last(v);
-  };
-  if (ends_at(start)) return start;
-  for (std::size_t at = 0; at < queue_.size();) {
-    for (const Dart d : skeleton_.darts(queue_[at++])) {
-      if (ends_at(d)) return d;
-    }
-  }
-  throw InternalError("a path that an operation relied on is missing");
+void PathFinder::launch(Wave& wave, Dart start) {
+  wave.stamp = seen_[skeleton_.tail(start)] = seen_[skeleton_.head(start)] = ++stamp_;
+  reached_by_[skeleton_.head(start)] = start;
+  wave.queue.assign(1, skeleton_.head(start));
+  wave.at = wave.taken = 0;
 }
 
-Lists PathFinder::branch_paths(Vertex u, Vertex pole) {
+Dart PathFinder::advance(Wave& wave, Index oldest_stamp) {
+  budget_.spend();
+  if (wave.at == wave.queue.size())
+    throw InternalError("a path that an operation relied on is missing");
+  const Vertex v = wave.queue[wave.at];
+  const Index place = (hints_[v] + wave.taken) % skeleton_.degree(v);
+  const Dart d = skeleton_.darts(v)[place];
+  if (++wave.taken == skeleton_.degree(v)) {
+    ++wave.at;
+    wave.taken = 0;
+  }
+  const Vertex w = skeleton_.head(d);
+  if (seen_[w] >= oldest_stamp) return d;
+  seen_[w] = wave.stamp;
+  reached_by_[w] = d;
+  places_[w] = place;
+  wave.queue.push_back(w);
+  return d;
+}
+
+// From both ends at once, so that a large part beside the path is not searched.
+void PathFinder::add_path(Dart from, Dart to, Lists& paths) {
+  std::vector<Dart>& darts = paths.items;
+  const auto walk_back = [&](Vertex v, Dart start) {
+    for (; reached_by_[v] != start; v = skeleton_.tail(reached_by_[v])) {
+      darts.push_back(reached_by_[v]);
+      hints_[skeleton_.tail(reached_by_[v])] = places_[v];
+    }
+    darts.push_back(start);
+  };
+  if (from == twin(to)) return darts.push_back(from);
+  if (skeleton_.head(from) == skeleton_.head(to)) {
+    darts.insert(darts.end(), {from, twin(to)});
+    return;
+  }
+  launch(waves_[0], from);
+  launch(waves_[1], to);
+  Dart middle = none;
+  for (Index side = 0; middle == none; side ^= 1) {
+    const Dart d = advance(waves_[side], waves_[0].stamp);
+    if (seen_[skeleton_.head(d)] != waves_[side ^ 1].stamp) continue;
+    middle = d ^ side;
+    const std::span<const Dart> around = skeleton_.darts(skeleton_.tail(d));
+    Index& hint = hints_[skeleton_.tail(d)];
+    while (around[hint] != d) hint = (hint + 1) % count_of(around);
+  }
+  walk_back(skeleton_.tail(middle), from);
+  std::reverse(darts.begin() + paths.first.back(), darts.end());
+  darts.push_back(middle);
+  const std::size_t half = darts.size();
+  walk_back(skeleton_.head(middle), to);
+  for (Dart& d : std::span(darts).subspan(half)) d = twin(d);
+}
+
+Lists PathFinder::branch_paths(std::span<const Dart> links) {
   Lists paths;
-  for (const Dart start : skeleton_.darts(u)) {
-    paths.items.push_back(search(start, [&](Vertex v) { return v == pole; }));
-    while (paths.items.back() != start)
-      paths.items.push_back(reached_by_[skeleton_.tail(paths.items.back())]);
-    std::reverse(paths.items.begin() + paths.first.back(), paths.items.end());
+  for (std::size_t i = 0; i < links.size(); i += 2) {
+    add_path(links[i], links[i + 1], paths);
     paths.close();
   }
   return paths;
@@ -49,15 +90,22 @@ Lists PathFinder::branch_paths(Vertex u, Vertex pole) {
 
 std::vector<Dart> PathFinder::tree_joining(std::span<const Dart> darts) {
   const Index mark = ++stamp_;
-  Index missing = 0;
+  Index missing = -1;
   for (const Dart d : darts)
     missing += std::exchange(wanted_[skeleton_.head(d)], mark) != mark ? 1 : 0;
-  search(darts[0], [&](Vertex v) { return wanted_[v] == mark && --missing == 0; });
+  Wave& wave = waves_[0];
+  for (launch(wave, darts[0]); missing > 0;) {
+    const std::size_t reached = wave.queue.size();
+    advance(wave, wave.stamp);
+    if (wave.queue.size() > reached && wanted_[wave.queue.back()] == mark) --missing;
+  }
   std::vector<Dart> tree;
-  for (; queue_.size() > 1; queue_.pop_back()) {
-    if (wanted_[queue_.back()] != mark) continue;
-    tree.push_back(reached_by_[queue_.back()]);
+  for (; wave.queue.size() > 1; wave.queue.pop_back()) {
+    const Vertex v = wave.queue.back();
+    if (wanted_[v] != mark) continue;
+    tree.push_back(reached_by_[v]);
     wanted_[skeleton_.tail(tree.back())] = mark;
+    hints_[skeleton_.tail(tree.back())] = places_[v];
   }
   std::ranges::reverse(tree);
   return tree;
@@ -66,6 +114,7 @@ std::vector<Dart> PathFinder::tree_joining(std::span<const Dart> darts) {
 // One more unit of flow, with a capacity of one at each inner vertex.
 void PathFinder::augment(Vertex from, Vertex to) {
   const auto reach = [&](Index state, Dart by) {
+    budget_.spend();
     if (std::exchange(seen_[state], stamp_) == stamp_) return;
     reached_by_[state] = by;
     queue_.push_back(state);

@@ -42,7 +42,8 @@ struct Knowledge {
   Index weight = 0;  // an estimate of its component's edges
   Role role = Role::unknown;
   bool waiting = false;  // for its pole
-  Index list = none;     // its links; or its blocks, and in the next list their weights
+  Index list = none;     // its blocks or its links; the next list has the blocks' weights, or
+                         // the pole if there is just one link
   Vertex first_waiter = none;
   Vertex next_waiter = none;
 };
@@ -70,6 +71,7 @@ class PipeReducer {
         const Vertex u = agenda_.back();
         agenda_.pop_back();
         if (!settle(u)) return Contradiction{.torus = true};
+        if (agenda_.empty()) release_by_pole();
       }
       budget_.require_memory(2 * skeleton_.bytes());
       constexpr std::int64_t steps_between_reports = 100'000;
@@ -120,8 +122,12 @@ class PipeReducer {
       budget_.spend(64);
       if (!intervals.empty()) expand(darts, intervals);
     });
-    look_.for_each_bond(
-        [&](std::span<const Dart> links) { learn(skeleton_.tail(links[0]), Role::bond, links); });
+    look_.for_each_bond([&](std::span<const Dart> links, Vertex pole) {
+      const Vertex u = skeleton_.tail(links[0]);
+      budget_.spend(count_of(links));
+      learn(u, Role::bond, links);
+      if (links.size() == 2) lists_.add(std::array{pole});
+    });
     start_round(none);
     return true;
   }
@@ -159,12 +165,27 @@ class PipeReducer {
   }
 
   // A bond outlives its pole if one vertex has taken over all the links.
-  Vertex pole_of(std::span<const Dart> links) const {
+  Vertex pole_of(Vertex u) {
+    const std::span<const Dart> links = lists_[known(u).list];
     const Vertex pole = skeleton_.tail(links[1]);
+    if (links.size() == 2 && pole != lists_[known(u).list + 1][0]) return none;
     for (std::size_t i = 3; i < links.size(); i += 2) {
       if (skeleton_.tail(links[i]) != pole) return none;
     }
     return pole;
+  }
+
+  // A run of these on one pole costs a single new rotation.
+  void release_by_pole() {
+    std::ranges::sort(unlinked_);
+    for (const auto [pole, u] : unlinked_) {
+      if (!skeleton_.is_open(u)) continue;
+      const Vertex other_end = skeleton_.node(u).pipe;
+      operations_.release(lists_[known(u).list]);
+      wake_waiters(u);
+      wake_waiters(other_end);
+    }
+    unlinked_.clear();
   }
 
   // Applies what is known of u, if that suffices. False on a contradiction.
@@ -176,7 +197,7 @@ class PipeReducer {
       return true;
     }
     const std::span<const Dart> links = lists_[known(u).list];
-    const Vertex pole = pole_of(links);
+    const Vertex pole = pole_of(u);
     if (pole == none) {
       known(u).role = Role::unknown;
       unseen_.push(u, known(u).weight);
@@ -184,6 +205,10 @@ class PipeReducer {
     }
     if (pole >= first_of_round_) start_round(none);
     if (skeleton_.node(pole).pipe == none) {
+      if (links.size() == 2) {
+        unlinked_.push_back({pole, u});
+        return true;
+      }
       operations_.release(links);
     } else if (skeleton_.degree(pole) > skeleton_.degree(u)) {
       // A pipe of the highest degree never waits.
@@ -219,6 +244,7 @@ class PipeReducer {
   Lists lists_;
   LightestFirst unseen_;
   std::vector<Vertex> agenda_;
+  std::vector<std::array<Vertex, 2>> unlinked_;  // poles with no pipe, and their bonds of one link
   Look look_;
 };
 

@@ -18,10 +18,12 @@ using Step = Refutation::Step;
 
 class Witnesses {
  public:
-  Witnesses(Skeleton& skeleton, Operations& operations)
+  Witnesses(Skeleton& skeleton, Operations& operations, std::int64_t most_steps, Budget& budget)
       : skeleton_(skeleton),
         operations_(operations),
-        finder_(skeleton),
+        last_step_(budget.spent() + most_steps),
+        budget_(budget),
+        finder_(skeleton, budget),
         needed_(operations.count()),
         creators_(skeleton.vertex_count(), none),
         pipe_makers_(skeleton.vertex_count(), none),
@@ -40,6 +42,8 @@ class Witnesses {
 
   bool is_needed(Index operation) const { return needed_[operation]; }
 
+  bool are_too_long() const { return budget_.spent() > last_step_; }
+
   std::vector<Step> final_round(const Contradiction& contradiction) {
     std::vector<Step> steps;
     if (contradiction.torus) need(operations_.count() - 1);
@@ -53,6 +57,7 @@ class Witnesses {
       touch(skeleton_.node(v).pipe);
     }
     for (const auto& [from, to] : contradiction.rigid_pairs) {
+      if (are_too_long()) break;
       steps.push_back({.rule = Step::Rule::theta, .paths = finder_.three_disjoint_paths(from, to)});
     }
     for (const Step& step : steps) touch(step);
@@ -60,7 +65,7 @@ class Witnesses {
   }
 
   // Undoes a round, and returns the steps that are needed of it.
-  std::vector<Step> undo_round(Round round, Index end, Budget& budget) {
+  std::vector<Step> undo_round(Round round, Index end) {
     for (Index i = end - 1; i >= round.first_operation; --i) {
       operations_.undo(i);
       if (!needed_[i]) continue;
@@ -71,11 +76,11 @@ class Witnesses {
     }
     is_embedded_ = false;
     std::vector<Step> steps;
-    for (Index i = round.first_operation; i < end; ++i) {
+    for (Index i = round.first_operation; i < end && !are_too_long(); ++i) {
       if (!needed_[i]) continue;
       steps.push_back(witness(i, round.seed));
       touch(steps.back());
-      budget.spend(64 + 16 * std::int64_t{count_of(steps.back().paths.items)});
+      budget_.spend(64 + 16 * std::int64_t{count_of(steps.back().paths.items)});
     }
     return steps;
   }
@@ -103,7 +108,7 @@ class Witnesses {
     if (operation.kind == Kind::expand) return expansion(operations_.details(i), seed);
     if (operation.kind == Kind::join) return join(i);
     return {.rule = operation.kind == Kind::torus ? Step::Rule::torus : Step::Rule::shortcut,
-            .paths = finder_.branch_paths(operation.u, operation.pole)};
+            .paths = finder_.branch_paths(operations_.details(i))};
   }
 
   Step join(Index i) {
@@ -128,6 +133,7 @@ class Witnesses {
   void embed(Vertex seed) {
     search(seed);
     embedding_.assign(planarity_, 0);
+    budget_.spend(2 * std::int64_t{embedding_.dart_count()});
     local_darts_.resize(skeleton_.edge_count());
     for (Dart d = 0; d < embedding_.dart_count(); d += 2) {
       local_darts_[edge_of(embedding_.original(d))] = d + embedding_.original(d) % 2;
@@ -156,6 +162,8 @@ class Witnesses {
 
   Skeleton& skeleton_;
   Operations& operations_;
+  std::int64_t last_step_;
+  Budget& budget_;
   PathFinder finder_;
   std::vector<bool> needed_;
   std::vector<Index> creators_;     // by vertex
@@ -199,16 +207,18 @@ void list_segments(Refutation& refutation, const Skeleton& skeleton, const Segme
 
 }  // namespace
 
-Refutation refute(const Contradiction& contradiction, Skeleton& skeleton, Operations& operations,
-                  const std::vector<Round>& rounds, const Segments& segments,
-                  const Clustering& clustering, Budget& budget) {
+std::optional<Refutation> refute(const Contradiction& contradiction, Skeleton& skeleton,
+                                 Operations& operations, const std::vector<Round>& rounds,
+                                 const Segments& segments, const Clustering& clustering,
+                                 std::int64_t most_steps, Budget& budget) {
   budget.report("finding witnesses");
   Refutation refutation;
-  Witnesses witnesses(skeleton, operations);
+  Witnesses witnesses(skeleton, operations, most_steps, budget);
   refutation.rounds.push_back(witnesses.final_round(contradiction));
   Index end = operations.count();
   for (auto round = rounds.rbegin(); round != rounds.rend(); ++round) {
-    std::vector<Step> steps = witnesses.undo_round(*round, end, budget);
+    std::vector<Step> steps = witnesses.undo_round(*round, end);
+    if (witnesses.are_too_long()) return std::nullopt;
     end = round->first_operation;
     if (steps.empty()) continue;
     // Expansions come last, and their subjects may be blocks that the joins before them split off.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "model/budget.hpp"
 #include "model/certificate.hpp"
 #include "solver/sync/operations.hpp"
@@ -9,8 +11,10 @@
 namespace cplanar::sync {
 
 // The operations that a contradiction depends on, with their witnesses. Undoes all operations.
-Refutation refute(const Contradiction& contradiction, Skeleton& skeleton, Operations& operations,
-                  const std::vector<Round>& rounds, const Segments& segments,
-                  const Clustering& clustering, Budget& budget);
+// None if finding the witnesses takes more than `most_steps` of the budget.
+std::optional<Refutation> refute(const Contradiction& contradiction, Skeleton& skeleton,
+                                 Operations& operations, const std::vector<Round>& rounds,
+                                 const Segments& segments, const Clustering& clustering,
+                                 std::int64_t most_steps, Budget& budget);
 
 }  // namespace cplanar::sync

@@ -1,5 +1,7 @@
 #include "solver/sync/synchronized_planarity.hpp"
 
+#include <limits>
+
 #include "solver/sync/parity.hpp"
 #include "solver/sync/pipe_reduction.hpp"
 #include "solver/sync/refutation.hpp"
@@ -61,10 +63,11 @@ struct Run {
   std::optional<Contradiction> contradiction;
 };
 
-}  // namespace
-
-Evidence decide(const ClusteredGraph& graph, const Rotation* given, const Clustering& clustering,
-                const Strands& strands, Budget& budget, Statistics& statistics) {
+// None if the witnesses of a "no" would take more than so many steps for each segment.
+std::optional<Evidence> try_to_decide(const ClusteredGraph& graph, const Rotation* given,
+                                      const Clustering& clustering, const Strands& strands,
+                                      std::int64_t steps_a_segment, Budget& budget,
+                                      Statistics& statistics) {
   std::vector<Strand> before;
   Rotation found;
   {
@@ -72,13 +75,57 @@ Evidence decide(const ClusteredGraph& graph, const Rotation* given, const Cluste
     auto& [segments, skeleton, operations, rounds, fixes, contradiction] = run;
     statistics.pipes += clustering.count() - 1;
     statistics.pipe_operations += operations.count() - fixes;
-    if (contradiction)
-      return refute(*contradiction, skeleton, operations, rounds, segments, clustering, budget);
+    if (contradiction) {
+      return refute(*contradiction, skeleton, operations, rounds, segments, clustering,
+                    steps_a_segment * segments.count(), budget);
+    }
     for (Index i = operations.count() - 1; i >= fixes; --i) operations.undo_embedded(i);
     before = found_outlines(clustering, strands, skeleton, segments);
     if (given == nullptr) found = found_rotation(graph, skeleton, segments);
   }
   return saturate(graph, given != nullptr ? *given : found, clustering, strands, before);
+}
+
+// Dissolves a part of the clusters at a time, for as long as the answer stays "no".
+Clustering with_fewer_clusters(const ClusteredGraph& graph, const Rotation* given, Budget& budget) {
+  constexpr std::size_t parts = 6;
+  budget.report("looking for a shorter proof");
+  std::vector<bool> dissolved(graph.cluster_count());
+  Clustering best(graph);
+  for (std::size_t before = SIZE_MAX;
+       best.original.size() < before && best.original.size() > parts;) {
+    const std::vector<Cluster> kept(best.original.begin() + 1, best.original.end());
+    before = best.original.size();
+    for (std::size_t part = 0; part < parts; ++part) {
+      std::vector<bool> trial = dissolved;
+      for (std::size_t i = kept.size() * part / parts; i < kept.size() * (part + 1) / parts; ++i) {
+        trial[kept[i]] = true;
+      }
+      Clustering fewer(graph, trial);
+      if (is_solvable(graph, given, fewer, Strands(graph, fewer), budget)) continue;
+      dissolved = std::move(trial);
+      best = std::move(fewer);
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
+// A witness may run round a long face, and a proof may have one for each of many clusters where a
+// few would do.
+Evidence decide(const ClusteredGraph& graph, const Rotation* given, const Clustering& clustering,
+                const Strands& strands, Budget& budget, Statistics& statistics) {
+  constexpr std::int64_t short_proof = 512;
+  if (auto evidence =
+          try_to_decide(graph, given, clustering, strands, short_proof, budget, statistics)) {
+    return std::move(*evidence);
+  }
+  const Clustering fewer = with_fewer_clusters(graph, given, budget);
+  Statistics unused;
+  return try_to_decide(graph, given, fewer, Strands(graph, fewer),
+                       std::numeric_limits<Index>::max(), budget, unused)
+      .value();
 }
 
 bool is_solvable(const ClusteredGraph& graph, const Rotation* given, const Clustering& clustering,
