@@ -60,6 +60,8 @@ Plan plan_from(const Arguments& arguments) {
   plan.peer = arguments.text("peer");
   plan.peer_timeout = arguments.integer("peer-timeout", 300, 1, week);
   plan.peer_largest = arguments.integer("peer-largest", 10000, 1, limits::vertices);
+  plan.python = arguments.text("python");
+  plan.python_script = CPLANAR_PYTHON_SCRIPT;
   plan.programs = arguments.text("programs", here);
   plan.instances = arguments.text("instances");
   plan.cases = arguments.text("cases", CPLANAR_CASES);
@@ -128,6 +130,7 @@ cli::Command describe() {
            {"peer", "COMMAND", "run as COMMAND fixed|free FILE..."},
            {"peer-timeout", "SECONDS", "for one run of the peer (default 300)"},
            {"peer-largest", "SIZE", "spare the peer larger sizes (default 10000)"},
+           {"python", "PROGRAM", "also time the package in this interpreter, with networkx"},
            {"instances", "DIR", "keep them as DIR/FAMILY-SIZE.json and FAMILY-SIZE-any.json"},
            {"cases", "DIR", "the .jsonl files for the bulk section (default corpus/cases)"},
            {"files", "LIST", "further instances to repair, planarize and lay out"},

@@ -1,5 +1,3 @@
-find_package(Threads REQUIRED)
-
 # An object library, so that the linker keeps the command's registration.
 file(GLOB frame_sources CONFIGURE_DEPENDS frame/*.cpp)
 list(FILTER frame_sources EXCLUDE REGEX "_test\\.cpp$")

@@ -1,6 +1,3 @@
-find_package(Eigen3 3.3 REQUIRED NO_MODULE)
-find_library(GVC_LIBRARY gvc REQUIRED)
-
 add_subdirectory(boxes)
 cplanar_library(draw PUBLIC cplanar_boxes PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> ${GVC_LIBRARY})
 cplanar_tests(draw cplanar_draw cplanar_generate)

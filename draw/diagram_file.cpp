@@ -58,14 +58,19 @@ std::string DiagramFile::format(const Layout& layout, LayoutFormat format) const
       layout.clusters.size() != measures.clusters.size() ||
       layout.edges.size() != measures.edges.size())
     throw InputError(name + ": the layout is of another graph");
-  if (format == LayoutFormat::elk)
-    return elk ? elk->with(layout) : plain_elk(instance, layout, name);
-  if (format == LayoutFormat::svg)
-    return dot ? svg_by_graphviz(dot->placed(instance, measures, layout), name)
-               : layout_svg(instance, layout);
-  return format_dot_source(
-      dot ? dot->placed(instance, measures, layout)
-          : plain_dot(instance, layout, name).placed(instance, measures, layout));
+  if (elk && format == LayoutFormat::elk) return elk->with(layout);
+  if (!dot || format == LayoutFormat::elk)
+    return in_default_style(instance, measures, layout, format, name);
+  DotSource placed = dot->placed(instance, measures, layout);
+  return format == LayoutFormat::svg ? svg_by_graphviz(std::move(placed), name)
+                                     : format_dot_source(placed);
+}
+
+std::string in_default_style(const Instance& instance, const Measures& measures,
+                             const Layout& layout, LayoutFormat format, const std::string& name) {
+  if (format == LayoutFormat::elk) return plain_elk(instance, layout, name);
+  if (format == LayoutFormat::svg) return layout_svg(instance, layout);
+  return format_dot_source(plain_dot(instance, layout, name).placed(instance, measures, layout));
 }
 
 }  // namespace cplanar

@@ -32,4 +32,8 @@ class DiagramFile {
   std::unique_ptr<Contents> contents_;
 };
 
+// The same for an instance that has no file. `name` is for messages.
+std::string in_default_style(const Instance& instance, const Measures& measures,
+                             const Layout& layout, LayoutFormat format, const std::string& name);
+
 }  // namespace cplanar

@@ -2,9 +2,6 @@ foreach(room text native geometry lists diagrams)
   add_subdirectory(${room})
 endforeach()
 
-find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
-find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
-
 cplanar_library(formats PUBLIC cplanar_yaml cplanar_geometry cplanar_lists cplanar_dot
                                cplanar_graphml PRIVATE ${UTF8PROC_LIBRARY})
 target_include_directories(cplanar_formats SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})

@@ -64,8 +64,7 @@ Amendments::Amendments(const ReadOptions& options) : options_(options), for_read
   }
 }
 
-void Amendments::replace_clusters(Instance& instance, Format format,
-                                  const std::string& source) const {
+void clear_clusters(Instance& instance, const std::string& source) {
   if (!instance.stands_for.empty()) {
     throw InputError(source + ": edges end at the file's clusters, so they cannot be replaced");
   }
@@ -75,6 +74,11 @@ void Amendments::replace_clusters(Instance& instance, Format format,
   instance.cluster_labels = {};
   instance.looks.of_clusters.clear();
   instance.boxes.of_clusters.clear();
+}
+
+void Amendments::replace_clusters(Instance& instance, Format format,
+                                  const std::string& source) const {
+  clear_clusters(instance, source);
   if (table_) return read_clusters_table(*table_, options_, format == Format::edge_list, instance);
   VertexFinder vertices(instance, options_.match_labels, options_.warn);
   read_clusters_file(mapping_->root(), vertices, instance);

@@ -14,6 +14,9 @@ namespace cplanar {
 // Throws InputError if the options ask for --cluster-by: this format has no attributes.
 void refuse_cluster_by(const ReadOptions& options, Format format, const std::string& name);
 
+// Leaves only the root. Throws InputError if edges end at the clusters.
+void clear_clusters(Instance& instance, const std::string& source);
+
 class Amendments {
  public:
   // Reads the clusters file, if there is one. Throws InputError.

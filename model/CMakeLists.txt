@@ -1,5 +1,3 @@
-find_path(UTF8CPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
-
 cplanar_library(model)
 target_include_directories(cplanar_model SYSTEM PRIVATE ${UTF8CPP_INCLUDE_DIR})
 cplanar_tests(model cplanar_model)

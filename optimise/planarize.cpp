@@ -107,4 +107,12 @@ Planarization planarize(const Instance& instance, const PlanarizeOptions& option
   }
 }
 
+std::vector<std::vector<Edge>> edges_by_crossing(const PlanarizationProof& proof) {
+  std::vector<std::vector<Edge>> edges(proof.clusters.size());
+  for (const auto& [dart, through] : proof.routes) {
+    for (const Index x : through) edges[x].push_back(edge_of(dart));
+  }
+  return edges;
+}
+
 }  // namespace cplanar

@@ -35,4 +35,7 @@ struct Planarization {
 // Throws as solve() does, and LimitReached past most_crossings or if a limit leaves no drawing.
 Planarization planarize(const Instance& instance, const PlanarizeOptions& options = {});
 
+// By crossing, its two edges.
+std::vector<std::vector<Edge>> edges_by_crossing(const PlanarizationProof& proof);
+
 }  // namespace cplanar

@@ -1,5 +1,3 @@
-find_path(PLANARITY_INCLUDE_DIR planarity/graph.h REQUIRED)
-find_library(PLANARITY_LIBRARY planarity REQUIRED)
 cplanar_library(solver PUBLIC cplanar_model PRIVATE ${PLANARITY_LIBRARY})
 target_include_directories(cplanar_solver SYSTEM PRIVATE ${PLANARITY_INCLUDE_DIR})
 cplanar_tests(solver cplanar_solver cplanar_checker cplanar_generate)

@@ -18,6 +18,8 @@ struct Plan {
   std::string peer;
   int peer_timeout = 0;
   std::int64_t peer_largest = 0;
+  std::string python;
+  std::string python_script;
   std::string programs;
   std::string instances;
   std::string cases;

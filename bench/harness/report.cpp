@@ -117,7 +117,8 @@ std::string by_size(const Results& results) {
 std::string in_bulk(const Results& results) {
   std::vector<Cells> rows;
   for (const auto& [key, measurement] : results.rows) {
-    if (!key.section.starts_with("bulk") || key.step != "solve") continue;
+    if (!key.section.starts_with("bulk") || key.section == "bulk-python" || key.step != "solve")
+      continue;
     Cells& row = rows.emplace_back(Cells{key.subject, key.section == "bulk-given" ? "given" : "any",
                                          count_text(key.size),
                                          key.section == "bulk-plain" ? "planarg" : "OGDF"});
@@ -125,6 +126,17 @@ std::string in_bulk(const Results& results) {
   }
   return table("How fast are many small graphs?",
                {"cases", "embedding", "count", "peer", "cplanar", "the peer", "ratio"}, rows);
+}
+
+std::string from_python(const Results& results) {
+  std::vector<Cells> rows;
+  for (const auto& [key, measurement] : results.rows) {
+    if (key.section == "bulk-python" && key.step == "solve") {
+      add_race(rows.emplace_back(Cells{key.subject}), results, key);
+    }
+  }
+  return table("How fast is it from Python?",
+               {"networkx graphs", "`cplanar.solve`", "`networkx.check_planarity`", "ratio"}, rows);
 }
 
 // A row for each subject, and a column for each size.
@@ -185,8 +197,9 @@ std::string optima(const Results& results) {
 std::string format_report(const Results& results) {
   if (results.rows.empty()) return "Nothing has been measured.\n";
   return "Machine: " + results.machine + ".\n" + against_peer(results) + by_size(results) +
-         in_bulk(results) + times(results, "explain", "How long does a large obstruction take?") +
-         optima(results) + times(results, "layout", "How long does a layout take?") +
+         in_bulk(results) + from_python(results) +
+         times(results, "explain", "How long does a large obstruction take?") + optima(results) +
+         times(results, "layout", "How long does a layout take?") +
          times(results, "width", "Is the paper's dynamic program linear at bounded width?");
 }
 

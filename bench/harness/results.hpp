@@ -9,7 +9,7 @@
 namespace cplanar::bench {
 
 struct Key {
-  std::string section;    // as in the plan; but bulk is bulk-given, bulk-any or bulk-plain
+  std::string section;    // as in the plan; but bulk is bulk-given, -any, -plain or -python
   std::string subject;    // a family, or a file of cases
   std::int64_t size = 0;  // the vertices asked for, or the number of cases
   std::string step;       // solve, read, check or peer; of a search, its options

@@ -136,6 +136,16 @@ void measure_census(Progress& progress) {
   progress.record(subject.key.with_step("peer"), planarg);
 }
 
+void measure_python(const Plan& plan, const Recorder& record) {
+  constexpr Index atlas = 1253;
+  for (const std::string step : {"solve", "peer"}) {
+    record({"bulk-python", "the atlas", atlas, step},
+           time_script(plan, {plan.python, plan.python_script, step, "atlas"}));
+    record({"bulk-python", "a grid of 100,000 vertices", 1, step},
+           time_script(plan, {plan.python, plan.python_script, step, "100000"}));
+  }
+}
+
 struct Cases {
   std::string lines;
   Words files;  // the same instances one a file, for the peer
@@ -209,6 +219,7 @@ void measure(const Plan& plan, const Recorder& record) {
       for (const bool any : {false, true}) measure_cases(progress, path, any);
     }
   }
+  if (!plan.python.empty()) measure_python(plan, record);
   if (plan.sections.contains("census")) measure_census(progress);
 }
 

@@ -122,6 +122,17 @@ Measurement time_other(const Plan& plan, const Words& words) {
   });
 }
 
+Measurement time_script(const Plan& plan, const Words& words) {
+  const auto run = [&] { return run_process(words, plan.timeout, plan.work + "/output"); };
+  return best_run(plan, run, [](const Process& process, Measurement& measurement) {
+    if (!(std::istringstream(process.output) >> measurement.seconds)) {
+      measurement.outcome = "failed";
+    } else if (process.status != 0) {
+      measurement.outcome = "wrong";
+    }
+  });
+}
+
 Measurement time_search(const Plan& plan, const Words& words, const char* key, Index optimum) {
   return best_of_ours(plan, words, [&](const Process& process, Measurement& measurement) {
     if (process.status != 0) {

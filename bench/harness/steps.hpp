@@ -25,6 +25,8 @@ Measurement time_census(const Plan& plan, const Words& words, Index yes, Index n
 Measurement time_explain(const Plan& plan, const Words& words);
 // A run of another's program, which must end with status 0.
 Measurement time_other(const Plan& plan, const Words& words);
+// A run of a script that prints its own time, and ends with status 1 after a wrong verdict.
+Measurement time_script(const Plan& plan, const Words& words);
 // A run of a search with --json, which has its result under `key`. The bounds must allow the
 // optimum, unless that is none.
 Measurement time_search(const Plan& plan, const Words& words, const char* key, Index optimum);

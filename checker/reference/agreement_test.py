@@ -238,7 +238,9 @@ def test_large_families(tmp_path, family, engine):
 
 
 # A JSON file of more than 2 MB has its large arrays mapped one by one.
-@pytest.mark.parametrize(("family", "vertices"), [("strip", 15_000), ("strip", 45_000), ("moebius", 60_000)])
+@pytest.mark.parametrize(
+    ("family", "vertices"), [("strip", 15_000), ("strip", 45_000), ("moebius", 60_000)]
+)
 def test_large_lists_of_edges(tmp_path, family, vertices):
     instance = json.loads(run("generate", family, str(vertices), "--no-rotation").stdout)
     instance["edges"] += [instance["edges"][0], instance["edges"][1][:1] * 2]

@@ -12,15 +12,6 @@
 namespace cplanar::cli {
 namespace {
 
-// By crossing, its two edges.
-std::vector<std::vector<Edge>> edges_by_crossing(const PlanarizationProof& proof) {
-  std::vector<std::vector<Edge>> edges(proof.clusters.size());
-  for (const auto& [dart, through] : proof.routes) {
-    for (const Index x : through) edges[x].push_back(edge_of(dart));
-  }
-  return edges;
-}
-
 std::string in_words(const Instance& instance, const Planarization& result) {
   constexpr Index most_shown = 20;
   if (result.crossings() == 0) return "The graph is c-planar: 0 crossings. That is optimal.\n";

@@ -1,2 +1,1 @@
-find_package(Boost REQUIRED)
 cplanar_library(boxes PUBLIC cplanar_optimise PRIVATE $<BUILD_INTERFACE:Boost::headers>)

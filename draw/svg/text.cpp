@@ -18,7 +18,9 @@ struct Character {
 Character take(std::string_view& text) {
   const char* start = text.data();
   const char32_t code = take_character(text);
-  return code == replacement_character ? Character{} : Character{code, {start, text.data()}};
+  return code == replacement_character
+             ? Character{}
+             : Character{code, std::string_view(start, text.data() - start)};
 }
 
 bool is_space(char32_t code) { return code == ' ' || code == '\t' || code == '\n' || code == '\r'; }

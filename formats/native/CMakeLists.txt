@@ -1,5 +1,3 @@
-find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
-
 cplanar_library(native PUBLIC cplanar_text)
 target_include_directories(cplanar_native SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIR})
 add_subdirectory(yaml)

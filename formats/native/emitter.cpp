@@ -135,7 +135,7 @@ void Emitter::put_text(std::string_view value) {
       for (int shift = 12; shift >= 0; shift -= 4) put("0123456789abcdef"[code >> shift & 15]);
     } else {
       if (code == '"' || code == '\\') put('\\');
-      put({first, rest.data()});
+      put(std::string_view(first, rest.data() - first));
     }
   }
   put('"');
@@ -155,13 +155,14 @@ Emitter& Emitter::literal(std::string_view value) {
 
 Emitter& Emitter::integer(std::int64_t value) {
   std::array<char, 24> digits{};
-  return literal({digits.data(), std::to_chars(digits.begin(), digits.end(), value).ptr});
+  const char* const end = std::to_chars(digits.begin(), digits.end(), value).ptr;
+  return literal(std::string_view(digits.data(), end - digits.data()));
 }
 
 Emitter& Emitter::number(double value) {
   std::array<char, 32> digits{};
-  const std::string_view text(digits.data(),
-                              std::to_chars(digits.begin(), digits.end(), value).ptr);
+  const char* const end = std::to_chars(digits.begin(), digits.end(), value).ptr;
+  const std::string_view text(digits.data(), end - digits.data());
   // To YAML 1.1, an exponent with no decimal point before it is text.
   return yaml_ && text.find('e') != std::string_view::npos ? literal(format_real(value))
                                                            : literal(text);

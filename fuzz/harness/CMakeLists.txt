@@ -1,4 +1,3 @@
-find_package(Boost REQUIRED)
 cplanar_library(fuzz PUBLIC cplanar_boxes PRIVATE Boost::headers)
 set_target_properties(cplanar_fuzz PROPERTIES EXCLUDE_FROM_ALL ON)
 cplanar_tests(fuzz cplanar_fuzz)

@@ -13,7 +13,11 @@ namespace cplanar::repairing {
 namespace {
 
 void* find_in_clp(const char* name) {
+#ifdef __EMSCRIPTEN__
+  void* const library = nullptr;
+#else
   static void* const library = dlopen("libClp.so.1", RTLD_LAZY | RTLD_LOCAL);
+#endif
   void* const function = library != nullptr ? dlsym(library, name) : nullptr;
   if (function == nullptr) throw LimitReached("the LP solver, libClp.so.1, cannot be loaded");
   return function;

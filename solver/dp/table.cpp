@@ -43,20 +43,19 @@ std::vector<Index> StateSet::undominated(Index prefix, Effort& effort) const {
     for (Index k = 0; k < count_of(partition); ++k) classes[i] += partition[k] == k ? 1 : 0;
   }
   const auto compare_prefixes = [&](Index a, Index b) {
-    return std::lexicographical_compare_three_way(states_[a].begin(), states_[a].begin() + prefix,
-                                                  states_[b].begin(), states_[b].begin() + prefix);
+    const auto [at, other] =
+        std::mismatch(states_[a].begin(), states_[a].begin() + prefix, states_[b].begin());
+    return at == states_[a].begin() + prefix ? 0 : *at - *other;
   };
   std::ranges::sort(order, [&](Index a, Index b) {
-    const auto by_prefix = compare_prefixes(a, b);
-    return std::is_eq(by_prefix) ? std::pair(classes[a], a) < std::pair(classes[b], b)
-                                 : std::is_lt(by_prefix);
+    const int by_prefix = compare_prefixes(a, b);
+    return by_prefix == 0 ? std::pair(classes[a], a) < std::pair(classes[b], b) : by_prefix < 0;
   });
   // Only a state with fewer classes can dominate, and those come first.
   std::vector<Index> kept;
   Index rivals_begin = 0;
   for (const Index i : order) {
-    if (!kept.empty() && std::is_neq(compare_prefixes(kept.back(), i)))
-      rivals_begin = count_of(kept);
+    if (!kept.empty() && compare_prefixes(kept.back(), i) != 0) rivals_begin = count_of(kept);
     bool dominated = false;
     Index k = rivals_begin;
     for (; k < count_of(kept) && classes[kept[k]] < classes[i] && !dominated; ++k) {

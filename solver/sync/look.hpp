@@ -44,7 +44,9 @@ class Look {
     std::array<Vertex, 2> poles;  // in the embedding, the lower first
     Vertex vertex;                // of the skeleton
     Index list;                   // in darts_ and corners_
-    auto operator<=>(const Bond&) const = default;
+    bool operator<(const Bond& other) const {
+      return std::tie(poles, list) < std::tie(other.poles, other.list);
+    }
   };
 
   void note_bonds(const EmbeddingTree& tree, Vertex first_made);

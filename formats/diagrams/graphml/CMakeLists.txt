@@ -1,4 +1,2 @@
-find_package(EXPAT 2.4 REQUIRED) # the first to limit entity expansion
-
 cplanar_library(graphml PUBLIC cplanar_diagrams PRIVATE ${EXPAT_LIBRARIES})
 target_include_directories(cplanar_graphml SYSTEM PRIVATE ${EXPAT_INCLUDE_DIRS})
