@@ -123,6 +123,7 @@ TEST_CASE("a renumbered list of edges keeps its loops, parallel edges and isolat
   testing::RandomPlane random(2);
   const auto by_names = [](const Instance& instance) {
     std::vector<std::string> lines;
+    lines.reserve(instance.dart_count() + instance.vertex_count());
     for (Dart d = 0; d < instance.dart_count(); ++d) {
       lines.push_back(std::string(instance.vertex_names[instance.tail(d)]) + " " +
                       std::string(instance.vertex_names[instance.head(d)]));

@@ -17,6 +17,7 @@ namespace {
 
 }  // namespace
 
+// NOLINTBEGIN(performance-unnecessary-value-param): the real readers keep the bytes.
 Instance read_dot(std::string /*bytes*/, const std::string& name, const ReadOptions& /*options*/,
                   Index /*first_line*/) {
   refuse_format(name, "DOT");
@@ -26,6 +27,7 @@ Instance read_graphml(std::string /*bytes*/, const std::string& name,
                       const ReadOptions& /*options*/) {
   refuse_format(name, "GraphML");
 }
+// NOLINTEND(performance-unnecessary-value-param)
 
 // A list is JSON too.
 void YamlDocument::parse(Document& document) {
