@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Hashable, Sequence
-from typing import Any, Literal, Optional
+from typing import Any, Literal, Optional, get_args
 
 from . import _core
 from ._errors import InputError
@@ -23,8 +23,11 @@ from ._results import (
     Repair,
 )
 
+Deletion = Literal["edges", "vertices", "nodes"]
 Embedding = Optional[Literal["given", "any"]]
+Engine = Literal["auto", "dp", "sat", "sync"]
 Progress = Optional[Callable[[str], object]]
+# Two spellings of each, in the order of the C++ enumeration.
 Direction = Literal["right", "down", "left", "up", "LR", "TB", "RL", "BT"]
 
 
@@ -102,7 +105,7 @@ def solve(
     *,
     cluster_by: Hashable = None,
     embedding: Embedding = None,
-    engine: Literal["auto", "dp", "sat", "sync"] = "auto",
+    engine: Engine = "auto",
     time_limit: float | None = None,
     memory_limit: int | None = None,
     progress: Progress = None,
@@ -125,7 +128,7 @@ def solve(
         InputError: The input is bad.
         Undecided: A limit was reached. That is never returned as an answer.
     """
-    _choice("engine", engine, ("auto", "dp", "sat", "sync"))
+    _choice("engine", engine, get_args(Engine))
     watch = _watch(time_limit, memory_limit, progress)
     clustered = _clustered(graph, clusters, cluster_by, watch)
     proof, c_planar, is_given = _core.solve(clustered._core, _scope(embedding), engine, watch)
@@ -189,7 +192,7 @@ def repair(
     clusters: Any = None,
     *,
     cluster_by: Hashable = None,
-    delete: Literal["edges", "vertices", "nodes"] = "edges",
+    delete: Deletion = "edges",
     embedding: Embedding = None,
     effort: float | None = None,
     seed: int = 1,
@@ -204,7 +207,7 @@ def repair(
     limit, the same `seed` gives the same result on any number of `threads`. At a limit, the best so
     far is the result. The other arguments are those of `solve`.
     """
-    by_nodes = _choice("delete", delete, ("edges", "vertices", "nodes")) > 0
+    by_nodes = _choice("delete", delete, get_args(Deletion)) > 0
     if effort is None:
         effort = 10 if time_limit is None else math.inf
     watch = _watch(time_limit, memory_limit, progress)
@@ -298,8 +301,7 @@ def layout(
     Nodes and edges show their attribute `label`, and a DOT file keeps its style. `direction` is
     where most arrows point. The other arguments are those of `planarize`.
     """
-    ways = ("right", "down", "left", "up", "LR", "TB", "RL", "BT")
-    way = None if direction is None else _choice("direction", direction, ways) % 4
+    way = None if direction is None else _choice("direction", direction, get_args(Direction)) % 4
     watch = _watch(time_limit, memory_limit, progress)
     clustered = _clustered(graph, clusters, cluster_by, watch)
     diagram = _core.layout(
